@@ -2,8 +2,10 @@ package org.boltwright.core.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.boltwright.core.units.Length;
 
 /**
@@ -20,7 +22,7 @@ public record BoltSet(
         Length washerDiameter,
         Length washerThickness,
         Length shortThread) {
-    private static final List<BoltSet> ALL = read();
+    private static final BoltSet[] ALL = read().toArray(new BoltSet[0]);
 
     public enum Standard {
         /** ISO 4014 or 4017, with ISO 4032 nuts and ISO 7089 washers. */
@@ -36,7 +38,7 @@ public record BoltSet(
 
         /** From the smallest. */
         public List<BoltSet> sizes() {
-            return ALL.stream().filter(set -> set.standard == this).toList();
+            return Stream.of(ALL).filter(set -> set.standard == this).toList();
         }
 
         /** The size that is nearest to a diameter, if it is within 3 %. */
@@ -44,8 +46,8 @@ public record BoltSet(
             BoltSet nearest = null;
             double least = 0.03;
             for (BoltSet set : ALL) {
-                double off = Math.abs(set.diameter().mm() / diameter.mm() - 1);
-                if (set.standard == this && off < least) {
+                double off = set.standard == this ? Math.abs(set.diameter().mm() / diameter.mm() - 1) : 1;
+                if (off < least) {
                     nearest = set;
                     least = off;
                 }
@@ -57,7 +59,7 @@ public record BoltSet(
     /** The usual set for a thread; one that no table holds gets Esselborn's proportions. */
     public static BoltSet of(ScrewThread thread) {
         for (BoltSet set : ALL) {
-            if (set.diameter().mm() == thread.diameter().mm() && set.thread.equals(thread)) {
+            if (set.diameter().mm() == thread.diameter().mm() && Objects.equals(set.thread, thread)) {
                 return set;
             }
         }

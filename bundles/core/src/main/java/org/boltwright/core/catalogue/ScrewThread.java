@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boltwright.core.units.Area;
 import org.boltwright.core.units.Length;
 
@@ -17,7 +18,7 @@ public record ScrewThread(Series series, String name, Length diameter, Length pi
     /** Half the step between the nearest sizes of two series, M16 and 5/8 inch. */
     private static final double SAME_SIZE = 0.0625;
 
-    private static final List<ScrewThread> ALL = read();
+    private static final ScrewThread[] ALL = read().toArray(new ScrewThread[0]);
 
     public enum Series {
         METRIC(1.22687, 0.93819),
@@ -35,7 +36,7 @@ public record ScrewThread(Series series, String name, Length diameter, Length pi
 
         /** From the smallest. */
         public List<ScrewThread> sizes() {
-            return ALL.stream().filter(thread -> thread.series == this).toList();
+            return Stream.of(ALL).filter(thread -> thread.series == this).toList();
         }
 
         /** The size that is nearest to a diameter, if it is within 3 %. */
@@ -59,14 +60,17 @@ public record ScrewThread(Series series, String name, Length diameter, Length pi
     /** By a name such as "M 20", "3/4 UNC", "1 1/8 in", "W 1-1/2" or "1 1/2 Whitworth". Plain inches mean UNC. */
     public static Optional<ScrewThread> find(String name) {
         String wanted = plain(name);
-        return ALL.stream().filter(thread -> plain(thread.name).equals(wanted)).findFirst();
+        return Stream.of(ALL)
+                .filter(thread -> plain(thread.name).equals(wanted))
+                .findFirst();
     }
 
     /** @throws IllegalArgumentException naming the nearest size, if there is none of this name */
     public static ScrewThread named(String name) {
         return find(name)
                 .orElseThrow(() -> new IllegalArgumentException("no thread \"" + name + "\""
-                        + Nearest.hint(name, ALL.stream().map(ScrewThread::name).toList())));
+                        + Nearest.hint(
+                                name, Stream.of(ALL).map(ScrewThread::name).toList())));
     }
 
     /** The diameter at the root of the thread. */

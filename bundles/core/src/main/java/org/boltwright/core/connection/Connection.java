@@ -3,9 +3,11 @@ package org.boltwright.core.connection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Span;
+import org.boltwright.core.material.FastenerGrade;
 import org.boltwright.core.settings.Inputs;
 
 /**
@@ -70,6 +72,18 @@ public record Connection(
         return List.copyOf(plies);
     }
 
+    /** The grades that its fasteners have, in their order. One that the fastener before has is not repeated. */
+    public List<FastenerGrade> grades() {
+        ArrayList<FastenerGrade> grades = new ArrayList<>(1);
+        for (int i = 0, count = fasteners.size(); i < count; i++) {
+            FastenerGrade grade = fasteners.get(i).grade().orElse(null);
+            if (grade != null && (grades.isEmpty() || !Objects.equals(grade, grades.get(grades.size() - 1)))) {
+                grades.add(grade);
+            }
+        }
+        return grades;
+    }
+
     /** The parts that it joins, each once. */
     public List<Part> parts() {
         List<Part> parts = new ArrayList<>(plates.size());
@@ -105,9 +119,10 @@ public record Connection(
     }
 
     public <F extends Feature> Optional<F> feature(Class<F> type) {
-        for (int i = 0; i < features.size(); i++) {
-            if (type.isInstance(features.get(i))) {
-                return Optional.of(type.cast(features.get(i)));
+        for (int i = 0, count = features.size(); i < count; i++) {
+            Feature feature = features.get(i);
+            if (type.isInstance(feature)) {
+                return Optional.of(type.cast(feature));
             }
         }
         return Optional.empty();

@@ -60,7 +60,7 @@ public record Fastener(
 
     public List<Hardware> hardware(Hardware.Role role) {
         List<Hardware> found = List.of();
-        for (int i = 0; i < hardware.size(); i++) {
+        for (int i = 0, count = hardware.size(); i < count; i++) {
             Hardware piece = hardware.get(i);
             if (piece.role() == role) {
                 found = found.isEmpty() ? List.of(piece) : with(found, piece);
@@ -78,7 +78,7 @@ public record Fastener(
 
     /** What its grade adds about threads and slip; none if it has no grade. */
     public FastenerGrade.Suffix suffix() {
-        return grade.map(FastenerGrade::suffix).orElse(FastenerGrade.Suffix.NONE);
+        return grade.isPresent() ? grade.get().suffix() : FastenerGrade.Suffix.NONE;
     }
 
     public Optional<Hardware> head() {
@@ -88,7 +88,7 @@ public record Fastener(
 
     /** The plies that carry force: neither fillers nor a base. */
     public List<Ply> carryingPlies() {
-        for (int i = 0; i < plies.size(); i++) {
+        for (int i = 0, count = plies.size(); i < count; i++) {
             if (plies.get(i).role() != Plate.Role.PLY) {
                 List<Ply> carrying = new ArrayList<>(plies);
                 carrying.removeIf(ply -> ply.role() != Plate.Role.PLY);
@@ -100,9 +100,10 @@ public record Fastener(
 
     /** Its passage through a plate of its connection. */
     public Optional<Ply> ply(int plate) {
-        for (int i = 0; i < plies.size(); i++) {
-            if (plies.get(i).plate() == plate) {
-                return Optional.of(plies.get(i));
+        for (int i = 0, count = plies.size(); i < count; i++) {
+            Ply ply = plies.get(i);
+            if (ply.plate() == plate) {
+                return Optional.of(ply);
             }
         }
         return Optional.empty();
@@ -111,7 +112,7 @@ public record Fastener(
     /** From the first face to the last of what it clamps, a base left out. */
     public Optional<Span> grip() {
         Span grip = null;
-        for (int i = 0; i < plies.size(); i++) {
+        for (int i = 0, count = plies.size(); i < count; i++) {
             Ply ply = plies.get(i);
             if (ply.role() != Plate.Role.BASE) {
                 grip = grip == null ? ply.span() : grip.join(ply.span());

@@ -43,7 +43,7 @@ public record Outline(Polygon shape, List<Edge> edges) {
     public Optional<Reach> nearestFreeEdge(Vec2 point) {
         Reach nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < edges.size(); i++) {
+        for (int i = 0, count = edges.size(); i < count; i++) {
             Edge edge = edges.get(i);
             Vec2 to = edge.free() ? edge.nearest(point) : null;
             if (to != null && (nearest == null || point.distance(to) < least)) {
@@ -58,7 +58,8 @@ public record Outline(Polygon shape, List<Edge> edges) {
     public Optional<Reach> edgeAlong(Vec2 point, Vec2 direction) {
         Edge first = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Edge edge : edges) {
+        for (int i = 0, count = edges.size(); i < count; i++) {
+            Edge edge = edges.get(i);
             double runX = edge.to().x() - edge.from().x();
             double runY = edge.to().y() - edge.from().y();
             double outwards = direction.x() * runY - direction.y() * runX;

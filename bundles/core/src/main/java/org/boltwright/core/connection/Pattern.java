@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.units.Length;
 
@@ -42,9 +43,7 @@ public record Pattern(
 
     /** Along a direction, such as that of a force. */
     public static Pattern of(Connection connection, Vec2 direction) {
-        List<Vec2> positions = new ArrayList<>(connection.fasteners().size());
-        connection.fasteners().forEach(fastener -> positions.add(fastener.position()));
-        return of(positions, direction);
+        return of(Each.map(connection.fasteners(), Fastener::position), direction);
     }
 
     public static Pattern of(List<Vec2> positions, Vec2 direction) {
@@ -83,6 +82,17 @@ public record Pattern(
                 extent(rows, across));
     }
 
+    /** From the first fastener to the last, along a unit vector. */
+    public static Length extent(Connection connection, Vec2 direction) {
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (Fastener fastener : connection.fasteners()) {
+            first = Math.min(first, fastener.position().dot(direction));
+            last = Math.max(last, fastener.position().dot(direction));
+        }
+        return Length.ofMm(last - first);
+    }
+
     public boolean staggered() {
         return stagger.isPresent();
     }
@@ -99,18 +109,37 @@ public record Pattern(
 
     private static List<List<Integer>> lines(double[] offset, double[] station) {
         Integer[] order = new Integer[offset.length];
-        Arrays.setAll(order, i -> i);
-        Arrays.sort(order, (one, other) -> Double.compare(offset[one], offset[other]));
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+        }
+        sort(order, offset);
         List<List<Integer>> lines = new ArrayList<>();
         for (int from = 0, to = 1; to <= order.length; to++) {
             if (to == order.length || offset[order[to]] - offset[order[from]] > IN_LINE) {
-                Integer[] line = Arrays.copyOfRange(order, from, to);
-                Arrays.sort(line, (one, other) -> Double.compare(station[one], station[other]));
+                Integer[] line = new Integer[to - from];
+                System.arraycopy(order, from, line, 0, line.length);
+                sort(line, station);
                 lines.add(List.of(line));
                 from = to;
             }
         }
         return lines;
+    }
+
+    /** By insertion for the few fasteners that most groups have. */
+    private static void sort(Integer[] indices, double[] keys) {
+        if (indices.length > 24) {
+            Arrays.sort(indices, (one, other) -> Double.compare(keys[one], keys[other]));
+            return;
+        }
+        for (int i = 1; i < indices.length; i++) {
+            Integer moved = indices[i];
+            int at = i;
+            for (; at > 0 && Double.compare(keys[indices[at - 1]], keys[moved]) > 0; at--) {
+                indices[at] = indices[at - 1];
+            }
+            indices[at] = moved;
+        }
     }
 
     private static double leastShift(List<Integer> one, List<Integer> other, double[] along) {

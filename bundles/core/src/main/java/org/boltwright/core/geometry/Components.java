@@ -129,7 +129,7 @@ final class Components {
         for (int face = 0; face < heap.faceCount(); face++) {
             int component = componentOf(face);
             if (number[component] == 0) {
-                members.add(new Ints());
+                members.add(new Ints(members.isEmpty() ? heap.faceCount() : 16));
                 number[component] = members.size();
             }
             members.get(number[component] - 1).add(face);
@@ -207,7 +207,8 @@ final class Components {
                 Repair.orient(shell);
             }
             double volume = shell.volume();
-            if (Math.abs(volume) > 1e-9 * Math.pow(shell.box.size().length(), 2) && shell.faceCount() > 3) {
+            Vec3 size = shell.box.size();
+            if (Math.abs(volume) > 1e-9 * size.dot(size) && shell.faceCount() > 3) {
                 if (volume < 0) {
                     shell.turnInsideOut();
                 }

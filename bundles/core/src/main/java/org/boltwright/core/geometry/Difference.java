@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.boltwright.core.collect.Each;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -246,10 +247,20 @@ final class Difference extends Solid {
     }
 
     @Override
-    public Solid transformed(Transform transform) {
+    Solid transformed(Transform transform, Affine same) {
         return new Difference(
-                base.transformed(transform),
-                planes.stream().map(plane -> plane.transformed(transform)).toList(),
-                cutters.stream().map(cutter -> cutter.transformed(transform)).toList());
+                base.transformed(transform, same),
+                Each.map(planes, plane -> plane.transformed(transform)),
+                Each.map(cutters, cutter -> cutter.transformed(transform, same)));
+    }
+
+    @Override
+    public int weight() {
+        return base.weight() + cutters.size();
+    }
+
+    @Override
+    public Box roughBounds() {
+        return base.roughBounds();
     }
 }

@@ -37,11 +37,21 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 toWorld(Vec3 local) {
-        return origin.plus(directionToWorld(local));
+        return toWorld(local.x(), local.y(), local.z());
+    }
+
+    private Vec3 toWorld(double a, double b, double c) {
+        return new Vec3(
+                origin.x() + (x.x() * a + y.x() * b + z.x() * c),
+                origin.y() + (x.y() * a + y.y() * b + z.y() * c),
+                origin.z() + (x.z() * a + y.z() * b + z.z() * c));
     }
 
     public Vec3 toWorld(Vec2 local) {
-        return origin.plus(directionToWorld(local));
+        return new Vec3(
+                origin.x() + (x.x() * local.x() + y.x() * local.y()),
+                origin.y() + (x.y() * local.x() + y.y() * local.y()),
+                origin.z() + (x.z() * local.x() + y.z() * local.y()));
     }
 
     public Vec3 directionToWorld(Vec3 local) {
@@ -56,5 +66,23 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
                 x.x() * local.x() + y.x() * local.y(),
                 x.y() * local.x() + y.y() * local.y(),
                 x.z() * local.x() + y.z() * local.y());
+    }
+
+    /** The least box along these axes that holds a box of this size, centred in another frame. */
+    public Box around(Frame other, Vec3 size) {
+        double halfX = reach(x, other, size);
+        double halfY = reach(y, other, size);
+        double halfZ = reach(z, other, size);
+        double midX = other.origin.station(origin, x);
+        double midY = other.origin.station(origin, y);
+        double midZ = other.origin.station(origin, z);
+        return new Box(
+                new Vec3(midX - halfX, midY - halfY, midZ - halfZ), new Vec3(midX + halfX, midY + halfY, midZ + halfZ));
+    }
+
+    private static double reach(Vec3 direction, Frame axes, Vec3 size) {
+        return Math.abs(axes.x.dot(direction)) * (size.x() / 2)
+                + Math.abs(axes.y.dot(direction)) * (size.y() / 2)
+                + Math.abs(axes.z.dot(direction)) * (size.z() / 2);
     }
 }

@@ -1,6 +1,7 @@
 package org.boltwright.core.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -37,33 +38,52 @@ public record OrientedBox(Frame axes, Vec3 size) {
 
     /** The main directions among some vectors, by the total length along each. */
     private static List<Vec3> commonest(List<Vec3> vectors) {
-        List<Vec3> longest = new ArrayList<>(vectors);
-        longest.sort((one, other) -> Double.compare(other.dot(other), one.dot(one)));
-        List<Vec3> directions = new ArrayList<>();
-        double[] totals = new double[DIRECTIONS];
+        Vec3[] longest = longestFirst(vectors);
+        Vec3[] directions = new Vec3[Math.min(DIRECTIONS, longest.length)];
+        double[] totals = new double[directions.length];
+        int count = 0;
         for (Vec3 vector : longest) {
             double length = vector.length();
             int at = 0;
-            while (at < directions.size() && Math.abs(directions.get(at).dot(vector)) < PARALLEL * length) {
+            while (at < count && Math.abs(directions[at].dot(vector)) < PARALLEL * length) {
                 at++;
             }
-            if (at < DIRECTIONS && length > 1e-4) {
+            if (at < directions.length && length > 1e-4) {
                 totals[at] += length;
-                if (at == directions.size()) {
-                    directions.add(vector.unit());
+                if (at == count) {
+                    directions[count++] = vector.unit();
                 }
             }
         }
-        List<Vec3> ordered = new ArrayList<>();
-        while (ordered.size() < Math.min(TRIED, directions.size())) {
+        List<Vec3> ordered = new ArrayList<>(TRIED);
+        for (int rank = 0; rank < Math.min(TRIED, count); rank++) {
             int best = 0;
-            for (int i = 1; i < directions.size(); i++) {
+            for (int i = 1; i < count; i++) {
                 best = totals[i] > totals[best] * (1 + 1e-9) + 1e-9 ? i : best;
             }
-            ordered.add(directions.get(best));
+            ordered.add(directions[best]);
             totals[best] = -1;
         }
         return ordered;
+    }
+
+    /** By insertion for the few faces that most parts have. */
+    private static Vec3[] longestFirst(List<Vec3> vectors) {
+        Vec3[] sorted = vectors.toArray(new Vec3[vectors.size()]);
+        if (sorted.length > DIRECTIONS) {
+            Arrays.sort(sorted, (one, other) -> Double.compare(other.dot(other), one.dot(one)));
+            return sorted;
+        }
+        for (int i = 1; i < sorted.length; i++) {
+            Vec3 moved = sorted[i];
+            double square = moved.dot(moved);
+            int at = i;
+            for (; at > 0 && sorted[at - 1].dot(sorted[at - 1]) < square; at--) {
+                sorted[at] = sorted[at - 1];
+            }
+            sorted[at] = moved;
+        }
+        return sorted;
     }
 
     private static double footprint(double[] points, Frame frame) {

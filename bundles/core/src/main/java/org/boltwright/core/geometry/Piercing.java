@@ -1,40 +1,51 @@
 package org.boltwright.core.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the z axis through a shell. An edge is judged by the same sums for both of its faces, so the line cannot slip
  * between them or be counted by both.
  */
 final class Piercing {
-    /** Where the line passes a face; the step is +1 going in. */
-    private record Crossing(double station, int step) {}
+    /** Above, below, right and left. */
+    private static final int ALL_ROUND = 15;
+
+    /** A vertex this near to the line counts as on both sides, as a point between two may be rounded to either. */
+    private static final double ROUNDING = 1e-6;
+
+    /** Where the line passes a face, and the one before; the step is +1 going in. */
+    private record Crossing(
+            double station, int step, int count, @Nullable Crossing before) {}
 
     private Piercing() {}
 
     /** {@code view} takes the shell into the coordinates of the line. */
-    static List<Span> spans(Shell shell, Transform view) {
-        List<Crossing> crossings = crossings(shell, view);
-        if (crossings.size() % 2 != 0) {
+    static List<Span> spans(Shell shell, Affine view) {
+        Crossing last = crossings(shell, view);
+        if (last != null && last.count % 2 != 0) {
             // A crack between faces whose edges do not quite match.
-            crossings =
-                    crossings(shell, Transform.shift(new Vec3(0.031, -0.047, 0)).after(view));
+            last = crossings(shell, view.shifted(0.031, -0.047, 0));
         }
-        if (crossings.isEmpty()) {
+        if (last == null || last.before == null) {
             return List.of();
         }
-        if (crossings.size() == 2) {
-            return inAndOut(crossings.get(0), crossings.get(1), shell.fill);
+        if (last.count == 2) {
+            return inAndOut(last.before, last, shell.fill);
         }
-        crossings.sort((one, other) -> Double.compare(one.station, other.station));
+        Crossing[] crossings = new Crossing[last.count];
+        for (Crossing at = last; at != null; at = at.before) {
+            crossings[at.count - 1] = at;
+        }
+        Arrays.sort(crossings, (one, other) -> Double.compare(one.station, other.station));
         List<Span> spans = new ArrayList<>();
         int winding = 0;
-        for (int i = 0; i + 1 < crossings.size(); i++) {
-            winding += crossings.get(i).step();
+        for (int i = 0; i + 1 < crossings.length; i++) {
+            winding += crossings[i].step;
             if (shell.fill.fills(winding)) {
-                spans.add(new Span(
-                        crossings.get(i).station(), crossings.get(i + 1).station()));
+                spans.add(new Span(crossings[i].station, crossings[i + 1].station));
             }
         }
         return Spans.merged(spans);
@@ -49,76 +60,84 @@ final class Piercing {
                 : List.of();
     }
 
-    private static List<Crossing> crossings(Shell shell, Transform view) {
-        List<Crossing> crossings = new ArrayList<>();
-        double[] xyz = shell.xyz;
+    /** The last of them; null if there is none. */
+    private static @Nullable Crossing crossings(Shell shell, Affine view) {
+        byte[] quarters = quarters(shell.xyz, view);
         int[] corners = shell.corners;
-        double[] toX = {view.x().x(), view.y().x(), view.z().x(), view.origin().x()};
-        double[] toY = {view.x().y(), view.y().y(), view.z().y(), view.origin().y()};
-        double[] toZ = {view.x().z(), view.y().z(), view.z().z(), view.origin().z()};
-        boolean[] above = above(toY, xyz);
-        int inwards = view.determinant() < 0 ? 1 : -1;
-        for (int face = 0; face < shell.faceCount(); face++) {
-            int winding = 0;
-            // The nearest edges to the left and right give the depth, also on a warped or edgewise face.
-            double left = Double.NEGATIVE_INFINITY;
-            double right = Double.POSITIVE_INFINITY;
-            double leftDepth = 0;
-            double rightDepth = 0;
-            for (int loop = shell.faces[face]; loop < shell.faces[face + 1]; loop++) {
-                int end = shell.loops[loop + 1];
-                int a = corners[end - 1];
+        int[] loops = shell.loops;
+        int[] faces = shell.faces;
+        Crossing last = null;
+        for (int face = 0; face + 1 < faces.length; face++) {
+            int sides = 0;
+            for (int i = loops[faces[face]], end = loops[faces[face + 1]]; i < end; i++) {
+                sides |= quarters[corners[i]];
+            }
+            last = sides == ALL_ROUND ? through(shell, face, view, last) : last;
+        }
+        return last;
+    }
 
-                for (int i = shell.loops[loop]; i < end; i++) {
-                    int b = corners[i];
-                    if (above[a] != above[b]) {
-                        double ay = at(toY, xyz, a);
-                        double by = at(toY, xyz, b);
-                        boolean up = by > 0;
-                        int low = up ? a : b;
-                        int high = up ? b : a;
-                        double share = up ? ay / (ay - by) : by / (by - ay);
-                        double x = between(toX, xyz, low, high, share);
-                        if (x > 0) {
-                            winding += up ? 1 : -1;
-                            if (x < right) {
-                                right = x;
-                                rightDepth = between(toZ, xyz, low, high, share);
-                            }
-                        } else if (x > left) {
-                            left = x;
-                            leftDepth = between(toZ, xyz, low, high, share);
+    /** For each vertex, on which sides of the line it may lie. Only a face that has all four can surround the line. */
+    private static byte[] quarters(double[] xyz, Affine view) {
+        byte[] quarters = new byte[xyz.length / 3];
+        for (int v = 0; v < quarters.length; v++) {
+            double a = xyz[3 * v];
+            double b = xyz[3 * v + 1];
+            double c = xyz[3 * v + 2];
+            double x = view.xx() * a + view.yx() * b + view.zx() * c + view.ox();
+            double y = view.xy() * a + view.yy() * b + view.zy() * c + view.oy();
+            quarters[v] = (byte) ((y > 0 ? 1 : 2) | (x > ROUNDING ? 4 : x < -ROUNDING ? 8 : 12));
+        }
+        return quarters;
+    }
+
+    /** Adds the crossing of a face, if the line passes it. */
+    private static @Nullable Crossing through(Shell shell, int face, Affine view, @Nullable Crossing last) {
+        double[] xyz = shell.xyz;
+        int winding = 0;
+        // The nearest edges to the left and right give the depth, also on a warped or edgewise face.
+        double left = Double.NEGATIVE_INFINITY;
+        double right = Double.POSITIVE_INFINITY;
+        double leftDepth = 0;
+        double rightDepth = 0;
+        for (int loop = shell.faces[face]; loop < shell.faces[face + 1]; loop++) {
+            int end = shell.loops[loop + 1];
+            int a = 3 * shell.corners[end - 1];
+            double ay = view.y(xyz, a);
+            for (int i = shell.loops[loop]; i < end; i++) {
+                int b = 3 * shell.corners[i];
+                double by = view.y(xyz, b);
+                boolean up = by > 0;
+                if ((ay > 0) != up) {
+                    int low = up ? a : b;
+                    int high = up ? b : a;
+                    double share = up ? ay / (ay - by) : by / (by - ay);
+                    double x = between(view.x(xyz, low), view.x(xyz, high), share);
+                    double depth = between(view.z(xyz, low), view.z(xyz, high), share);
+                    if (x > 0) {
+                        winding += up ? 1 : -1;
+                        if (x < right) {
+                            right = x;
+                            rightDepth = depth;
                         }
+                    } else if (x > left) {
+                        left = x;
+                        leftDepth = depth;
                     }
-                    a = b;
                 }
-            }
-            if (winding != 0) {
-                double depth = leftDepth + (rightDepth - leftDepth) * left / (left - right);
-                crossings.add(new Crossing(depth, winding * inwards));
+                a = b;
+                ay = by;
             }
         }
-        return crossings;
-    }
-
-    private static boolean[] above(double[] row, double[] xyz) {
-        double a = row[0];
-        double b = row[1];
-        double c = row[2];
-        double shift = row[3];
-        boolean[] above = new boolean[xyz.length / 3];
-        for (int v = 0; v < above.length; v++) {
-            above[v] = a * xyz[3 * v] + b * xyz[3 * v + 1] + c * xyz[3 * v + 2] + shift > 0;
+        if (winding == 0) {
+            return last;
         }
-        return above;
+        double depth = leftDepth + (rightDepth - leftDepth) * left / (left - right);
+        return new Crossing(
+                depth, view.determinant() < 0 ? winding : -winding, last == null ? 1 : last.count + 1, last);
     }
 
-    private static double at(double[] row, double[] xyz, int vertex) {
-        return row[0] * xyz[3 * vertex] + row[1] * xyz[3 * vertex + 1] + row[2] * xyz[3 * vertex + 2] + row[3];
-    }
-
-    private static double between(double[] row, double[] xyz, int from, int to, double share) {
-        double start = at(row, xyz, from);
-        return start + (at(row, xyz, to) - start) * share;
+    private static double between(double from, double to, double share) {
+        return from + (to - from) * share;
     }
 }

@@ -9,16 +9,16 @@ import org.locationtech.jts.geom.Geometry;
 final class Placed extends Solid {
     final Shell shell;
     private final @Nullable Placed original;
-    private final Transform placement;
+    final Affine placement;
     // Threads that race for these work out the same immutable values.
     private @Nullable Box bounds;
     private @Nullable OrientedBox orientedBox;
 
     Placed(Shell shell) {
-        this(shell, null, Transform.IDENTITY);
+        this(shell, null, Affine.IDENTITY);
     }
 
-    private Placed(Shell shell, @Nullable Placed original, Transform placement) {
+    private Placed(Shell shell, @Nullable Placed original, Affine placement) {
         this.shell = shell;
         this.original = original;
         this.placement = placement;
@@ -28,7 +28,7 @@ final class Placed extends Solid {
     public Box bounds() {
         Box known = bounds;
         if (known == null) {
-            known = original == null ? shell.box : Box.around(shell.coordinates(placement), shell.vertexCount());
+            known = original == null ? shell.box : Box.around(placement.points(shell.xyz), shell.vertexCount());
             bounds = known;
         }
         return known;
@@ -49,26 +49,23 @@ final class Placed extends Solid {
 
     @Override
     public boolean mayTouch(Frame frame, Box box) {
-        Transform view = placement.seenFrom(frame);
-        return view.box(shell.box).intersects(box) && shell.mayTouch(view, box);
+        Affine view = placement.seenFrom(frame);
+        return view.meets(shell.box, box) && shell.mayTouch(view, box);
     }
 
     /** Worked out once for all copies that are only moved, turned or mirrored. */
     @Override
     public OrientedBox orientedBox() {
-        if (original != null && placement.rigid()) {
+        Transform map = placement.transform();
+        if (original != null && map.rigid()) {
             OrientedBox own = original.orientedBox();
             Frame axes = own.axes();
             return new OrientedBox(
-                    Frame.of(
-                            placement.point(axes.origin()),
-                            placement.direction(axes.z()),
-                            placement.direction(axes.x())),
-                    own.size());
+                    Frame.of(map.point(axes.origin()), map.direction(axes.z()), map.direction(axes.x())), own.size());
         }
         OrientedBox known = orientedBox;
         if (known == null) {
-            double[] corners = shell.coordinates(placement);
+            double[] corners = placement.points(shell.xyz);
             List<Vec3> areas = new ArrayList<>(shell.faceCount());
             shell.areas(corners, placement.determinant() < 0, areas);
             known = OrientedBox.around(corners, areas);
@@ -113,7 +110,7 @@ final class Placed extends Solid {
 
     @Override
     public List<Drawn> drawn() {
-        return List.of(new Drawn(original == null ? this : original, placement));
+        return List.of(new Drawn(original == null ? this : original, placement.transform()));
     }
 
     @Override
@@ -122,7 +119,17 @@ final class Placed extends Solid {
     }
 
     @Override
-    public Solid transformed(Transform transform) {
-        return new Placed(shell, original == null ? this : original, transform.after(placement));
+    Solid transformed(Transform transform, Affine same) {
+        return new Placed(shell, original == null ? this : original, same.after(placement));
+    }
+
+    @Override
+    public int weight() {
+        return 1;
+    }
+
+    @Override
+    public Box roughBounds() {
+        return placement.transform().box(shell.box);
     }
 }

@@ -3,6 +3,7 @@ package org.boltwright.core.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.boltwright.core.collect.Each;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,10 +23,12 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class Regions {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
+    private static final Geometry EMPTY = FACTORY.createPolygon();
+
     private Regions() {}
 
     static Geometry empty() {
-        return FACTORY.createPolygon();
+        return EMPTY;
     }
 
     static Geometry of(List<Polygon> polygons) {
@@ -47,8 +50,7 @@ final class Regions {
     }
 
     static Geometry union(List<Geometry> regions) {
-        List<Geometry> present = new ArrayList<>(regions);
-        present.removeIf(Geometry::isEmpty);
+        List<Geometry> present = Each.where(regions, region -> !region.isEmpty());
         return present.isEmpty() ? empty() : halved(present);
     }
 
@@ -59,7 +61,8 @@ final class Regions {
         Geometry a = halved(regions.subList(0, regions.size() / 2));
         Geometry b = halved(regions.subList(regions.size() / 2, regions.size()));
         if (near(a, b)) {
-            return overlay(a, b, OverlayNG.UNION);
+            Polygon joined = a instanceof Polygon one && b instanceof Polygon other ? Abutment.union(one, other) : null;
+            return joined != null ? joined : overlay(a, b, OverlayNG.UNION);
         }
         List<Polygon> both = polygons(a);
         both.addAll(polygons(b));

@@ -93,6 +93,9 @@ final class Repair {
 
     /** Adds open surfaces to {@code closed} with caps on. False if one of them is a bent sheet. */
     static boolean close(List<Shell> open, List<Shell> closed) {
+        if (open.isEmpty()) {
+            return true;
+        }
         List<Shell> capped = new ArrayList<>();
         for (Shell shell : open) {
             List<int[]> rims = rims(shell);
@@ -221,7 +224,7 @@ final class Repair {
     /** Turns over each face that has material in front of it and none behind. */
     static void orient(Shell shell) {
         Solid body = new Placed(shell);
-        List<Vec3> vertices = shell.vertices(Transform.IDENTITY);
+        List<Vec3> vertices = shell.vertices(Affine.IDENTITY);
         for (int f = 0; f < shell.faceCount(); f++) {
             Face face = shell.face(f, vertices, false);
             List<Vec3> corners = face == null ? List.of() : face.triangles();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -50,9 +51,11 @@ final class Rings {
     }
 
     private static boolean straight(Coordinate a, Coordinate b, Coordinate c) {
-        double longest = Math.max(square(a, c), Math.max(square(a, b), square(b, c)));
         double turn = turn(a, b, c);
-        return turn * turn <= STRAIGHT * STRAIGHT * longest;
+        double stray = turn * turn;
+        return stray <= STRAIGHT * STRAIGHT * square(a, c)
+                || stray <= STRAIGHT * STRAIGHT * square(a, b)
+                || stray <= STRAIGHT * STRAIGHT * square(b, c);
     }
 
     private static double square(Coordinate a, Coordinate b) {
@@ -88,7 +91,7 @@ final class Rings {
             return fill.fills(way(only)) ? Regions.FACTORY.createPolygon(only) : Regions.empty();
         }
         Geometry nested = nested(rings, fill);
-        return !nested.isEmpty() && nested.isValid() ? nested : untangled(rings, fill);
+        return !nested.isEmpty() && (plainlyApart(rings) || nested.isValid()) ? nested : untangled(rings, fill);
     }
 
     /** True for a short ring whose sides keep clear of each other, as those of rolled sections do. */
@@ -100,14 +103,56 @@ final class Rings {
             for (int k = i + 2; k < (i == 0 ? count - 1 : count); k++) {
                 Coordinate c = ring[k];
                 Coordinate d = ring[k + 1];
-                if (turn(a, b, c) * turn(a, b, d) <= 1e-9
-                        && turn(c, d, a) * turn(c, d, b) <= 1e-9
-                        && Envelope.intersects(a, b, c, d)) {
+                if (meet(a, b, c, d)) {
                     return false;
                 }
             }
         }
         return count <= SHORT;
+    }
+
+    /** True for a few simple rings that keep clear of each other, as those of a tube or a drilled plate do. */
+    private static boolean plainlyApart(List<Coordinate[]> rings) {
+        if (rings.size() > SHORT) {
+            return false;
+        }
+        Envelope[] boxes = new Envelope[rings.size()];
+        for (int i = 0; i < boxes.length; i++) {
+            Coordinate[] ring = rings.get(i);
+            if (!convex(ring) && !plainlySimple(ring)) {
+                return false;
+            }
+            boxes[i] = CoordinateArrays.envelope(ring);
+            for (int k = 0; k < i; k++) {
+                if (boxes[i].intersects(boxes[k]) && !plainlyApart(ring, rings.get(k), boxes[k])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean plainlyApart(Coordinate[] ring, Coordinate[] other, Envelope aroundOther) {
+        if ((long) ring.length * other.length > SHORT * SHORT) {
+            return false;
+        }
+        for (int i = 1; i < ring.length; i++) {
+            if (aroundOther.intersects(ring[i - 1], ring[i])) {
+                for (int k = 1; k < other.length; k++) {
+                    if (meet(ring[i - 1], ring[i], other[k - 1], other[k])) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether two sides cross or touch, or come so near to it that rounding decides. */
+    private static boolean meet(Coordinate a, Coordinate b, Coordinate c, Coordinate d) {
+        return turn(a, b, c) * turn(a, b, d) <= 1e-9
+                && turn(c, d, a) * turn(c, d, b) <= 1e-9
+                && Envelope.intersects(a, b, c, d);
     }
 
     private static int way(Coordinate[] ring) {

@@ -61,34 +61,20 @@ final class Shell {
         return faces.length - 1;
     }
 
-    double[] coordinates(Transform to) {
-        double[] mapped = new double[xyz.length];
-        map(to.x().x(), to.y().x(), to.z().x(), to.origin().x(), mapped, 0);
-        map(to.x().y(), to.y().y(), to.z().y(), to.origin().y(), mapped, 1);
-        map(to.x().z(), to.y().z(), to.z().z(), to.origin().z(), mapped, 2);
-        return mapped;
-    }
-
-    private void map(double a, double b, double c, double shift, double[] into, int axis) {
-        for (int i = 0; i < xyz.length; i += 3) {
-            into[i + axis] = a * xyz[i] + b * xyz[i + 1] + c * xyz[i + 2] + shift;
-        }
-    }
-
     /** False if each face lies wholly beyond one side of the box. */
-    boolean mayTouch(Transform view, Box target) {
-        double[] seen = coordinates(view);
+    boolean mayTouch(Affine view, Box target) {
+
         Vec3 min = target.min();
         Vec3 max = target.max();
         byte[] beyond = new byte[vertexCount()];
         for (int v = 0; v < beyond.length; v++) {
-            beyond[v] = (byte) (side(seen[3 * v], min.x(), max.x())
-                    | (side(seen[3 * v + 1], min.y(), max.y()) << 2)
-                    | (side(seen[3 * v + 2], min.z(), max.z()) << 4));
+            int x = side(view.x(xyz, 3 * v), min.x(), max.x());
+            int y = side(view.y(xyz, 3 * v), min.y(), max.y());
+            beyond[v] = (byte) (x | (y << 2) | (side(view.z(xyz, 3 * v), min.z(), max.z()) << 4));
         }
         for (int face = 0; face < faceCount(); face++) {
             int shared = -1;
-            for (int i = loops[faces[face]]; i < loops[faces[face] + 1]; i++) {
+            for (int i = loops[faces[face]], end = loops[faces[face] + 1]; i < end; i++) {
                 shared &= beyond[corners[i]];
             }
             if (shared == 0) {
@@ -102,10 +88,11 @@ final class Shell {
         return value < least ? 1 : value > most ? 2 : 0;
     }
 
-    List<Vec3> vertices(Transform to) {
+    List<Vec3> vertices(Affine to) {
+        double[] placed = to.points(xyz);
         List<Vec3> vertices = new ArrayList<>(vertexCount());
-        for (int i = 0; i < xyz.length; i += 3) {
-            vertices.add(to.point(xyz[i], xyz[i + 1], xyz[i + 2]));
+        for (int i = 0; i < placed.length; i += 3) {
+            vertices.add(new Vec3(placed[i], placed[i + 1], placed[i + 2]));
         }
         return vertices;
     }

@@ -89,7 +89,17 @@ public abstract sealed class Solid permits Placed, Union, Difference {
     public abstract List<Face> faces();
 
     /** The same bodies elsewhere. They share their meshes with these. */
-    public abstract Solid transformed(Transform transform);
+    public Solid transformed(Transform transform) {
+        return transformed(transform, Affine.of(transform));
+    }
+
+    abstract Solid transformed(Transform transform, Affine same);
+
+    /** How many bodies and cutters it has. */
+    public abstract int weight();
+
+    /** A box around the boxes of its meshes. It is no smaller than {@link #bounds}, and visits no vertex. */
+    public abstract Box roughBounds();
 
     public final Solid minus(List<Solid> cutters) {
         return Difference.of(this, List.of(), cutters);
@@ -115,7 +125,8 @@ public abstract sealed class Solid permits Placed, Union, Difference {
         List<Vec3> areas = new ArrayList<>();
         for (Drawn body : drawn()) {
             Shell shell = ((Placed) body.mesh()).shell;
-            shell.areas(shell.coordinates(body.placement()), body.placement().determinant() < 0, areas);
+            Affine placement = Affine.of(body.placement());
+            shell.areas(placement.points(shell.xyz), placement.determinant() < 0, areas);
         }
         List<Vec3> corners = vertices();
         return OrientedBox.around(flat(corners.isEmpty() ? List.of(bounds().centre()) : corners), areas);

@@ -76,31 +76,16 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         double a = (max.x() - min.x()) / 2;
         double b = (max.y() - min.y()) / 2;
         double c = (max.z() - min.z()) / 2;
-        Vec3 centre = point(min.x() + a, min.y() + b, min.z() + c);
-        Vec3 half = new Vec3(
-                Math.abs(x.x()) * a + Math.abs(y.x()) * b + Math.abs(z.x()) * c,
-                Math.abs(x.y()) * a + Math.abs(y.y()) * b + Math.abs(z.y()) * c,
-                Math.abs(x.z()) * a + Math.abs(y.z()) * b + Math.abs(z.z()) * c);
-        return new Box(centre.minus(half), centre.plus(half));
-    }
-
-    /** Whether the image of a box lies wholly to one side of a plane, by more than a margin. */
-    boolean clears(Box box, Vec3 point, Vec3 normal, double margin) {
-        Vec3 min = box.min();
-        Vec3 max = box.max();
-        double a = x.dot(normal);
-        double b = y.dot(normal);
-        double c = z.dot(normal);
-        double middle = a * (min.x() + max.x()) + b * (min.y() + max.y()) + c * (min.z() + max.z());
-        double width = Math.abs(a) * (max.x() - min.x())
-                + Math.abs(b) * (max.y() - min.y())
-                + Math.abs(c) * (max.z() - min.z());
-        return Math.abs(origin.station(point, normal) + middle / 2) > width / 2 + margin;
-    }
-
-    /** This map, ending in the coordinates of a frame. Origins are subtracted first, which keeps far models exact. */
-    Transform seenFrom(Frame frame) {
-        return new Transform(
-                frame.directionToLocal(x), frame.directionToLocal(y), frame.directionToLocal(z), frame.toLocal(origin));
+        double u = min.x() + a;
+        double v = min.y() + b;
+        double w = min.z() + c;
+        double midX = x.x() * u + y.x() * v + z.x() * w + origin.x();
+        double midY = x.y() * u + y.y() * v + z.y() * w + origin.y();
+        double midZ = x.z() * u + y.z() * v + z.z() * w + origin.z();
+        double halfX = Math.abs(x.x()) * a + Math.abs(y.x()) * b + Math.abs(z.x()) * c;
+        double halfY = Math.abs(x.y()) * a + Math.abs(y.y()) * b + Math.abs(z.y()) * c;
+        double halfZ = Math.abs(x.z()) * a + Math.abs(y.z()) * b + Math.abs(z.z()) * c;
+        return new Box(
+                new Vec3(midX - halfX, midY - halfY, midZ - halfZ), new Vec3(midX + halfX, midY + halfY, midZ + halfZ));
     }
 }

@@ -1,6 +1,7 @@
 package org.boltwright.core.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,25 +9,26 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Several solids taken as one. */
 final class Union extends Solid {
-    private final List<Solid> parts;
+    private final Solid[] parts;
     private @Nullable Box bounds;
 
     Union(List<Solid> solids) {
-        parts = new ArrayList<>(solids.size());
+        List<Solid> all = new ArrayList<>(solids.size());
         for (Solid solid : solids) {
             if (solid instanceof Union union) {
-                parts.addAll(union.parts);
+                Collections.addAll(all, union.parts);
             } else {
-                parts.add(solid);
+                all.add(solid);
             }
         }
+        parts = all.toArray(new Solid[0]);
     }
 
     @Override
     public Box bounds() {
         Box known = bounds;
         if (known == null) {
-            known = parts.get(0).bounds();
+            known = parts[0].bounds();
             for (Solid part : parts) {
                 known = known.join(part.bounds());
             }
@@ -37,19 +39,28 @@ final class Union extends Solid {
 
     @Override
     List<Span> along(Frame line) {
-        List<Span> all = new ArrayList<>(0);
-        for (int i = 0; i < parts.size(); i++) {
-            List<Span> own = parts.get(i).along(line);
-            for (int k = 0; k < own.size(); k++) {
-                all.add(own.get(k));
+        List<Span> all = List.of();
+        boolean several = false;
+        for (Solid part : parts) {
+            List<Span> own = part.along(line);
+            if (all.isEmpty()) {
+                all = own;
+            } else if (!own.isEmpty()) {
+                all = several ? all : new ArrayList<>(all);
+                all.addAll(own);
+                several = true;
             }
         }
-        return all.isEmpty() ? List.of() : Spans.merged(all);
+        return several ? Spans.merged(all) : all;
     }
 
     @Override
     Geometry slice(Slice slice) {
-        return Regions.union(gathered(part -> List.of(part.slice(slice))));
+        List<Geometry> cuts = new ArrayList<>(parts.length);
+        for (Solid part : parts) {
+            cuts.add(part.slice(slice));
+        }
+        return Regions.union(cuts);
     }
 
     @Override
@@ -85,17 +96,17 @@ final class Union extends Solid {
     @Override
     public List<Face> faces() {
         List<Face> faces = new ArrayList<>();
-        for (int i = 0; i < parts.size(); i++) {
-            Box reach = parts.get(i).bounds().grown(TOLERANCE);
+        for (int i = 0; i < parts.length; i++) {
+            Box reach = parts[i].bounds().grown(TOLERANCE);
             List<Solid> others = new ArrayList<>();
             int earlier = 0;
-            for (int k = 0; k < parts.size(); k++) {
-                if (k != i && reach.intersects(parts.get(k).bounds())) {
-                    others.add(parts.get(k));
+            for (int k = 0; k < parts.length; k++) {
+                if (k != i && reach.intersects(parts[k].bounds())) {
+                    others.add(parts[k]);
                     earlier += k < i ? 1 : 0;
                 }
             }
-            for (Face face : parts.get(i).faces()) {
+            for (Face face : parts[i].faces()) {
                 // Of two faces that coincide, the earlier body's is kept.
                 new Patch(face)
                         .outside(others, Slice.Side.ABOVE)
@@ -112,16 +123,34 @@ final class Union extends Solid {
     }
 
     @Override
-    public Solid transformed(Transform transform) {
-        List<Solid> moved = new ArrayList<>(parts.size());
+    Solid transformed(Transform transform, Affine same) {
+        List<Solid> moved = new ArrayList<>(parts.length);
         for (Solid part : parts) {
-            moved.add(part.transformed(transform));
+            moved.add(part.transformed(transform, same));
         }
         return new Union(moved);
     }
 
+    @Override
+    public int weight() {
+        int weight = 0;
+        for (Solid part : parts) {
+            weight += part.weight();
+        }
+        return weight;
+    }
+
+    @Override
+    public Box roughBounds() {
+        Box all = parts[0].roughBounds();
+        for (int i = 1; i < parts.length; i++) {
+            all = all.join(parts[i].roughBounds());
+        }
+        return all;
+    }
+
     private <T> List<T> gathered(Function<Solid, List<T>> ofPart) {
-        List<T> all = new ArrayList<>();
+        List<T> all = new ArrayList<>(parts.length);
         for (Solid part : parts) {
             all.addAll(ofPart.apply(part));
         }

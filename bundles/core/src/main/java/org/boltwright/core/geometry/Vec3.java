@@ -32,6 +32,10 @@ public record Vec3(double x, double y, double z) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    double dot(double a, double b, double c) {
+        return a * x + b * y + c * z;
+    }
+
     /** How far this point lies from an origin, along a unit vector. */
     public double station(Vec3 origin, Vec3 direction) {
         return (x - origin.x) * direction.x + (y - origin.y) * direction.y + (z - origin.z) * direction.z;

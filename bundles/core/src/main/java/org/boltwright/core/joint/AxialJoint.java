@@ -2,6 +2,7 @@ package org.boltwright.core.joint;
 
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.model.ElementRef;
@@ -42,7 +43,7 @@ public record AxialJoint(Type type, Member member, List<Member> plies, double sh
 
     @Override
     public Optional<Member> member(Part part) {
-        return plies.stream().filter(ply -> ply.is(part)).findFirst();
+        return Each.first(plies, ply -> ply.is(part));
     }
 
     @Override

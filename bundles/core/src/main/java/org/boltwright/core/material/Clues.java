@@ -13,6 +13,7 @@ import org.boltwright.core.model.Value;
 import org.boltwright.core.settings.Inputs;
 import org.boltwright.core.units.Ratio;
 import org.boltwright.core.units.Stress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The texts of an element that may name its material, the most trusted first.
@@ -110,10 +111,10 @@ record Clues(
             }
         }
         String tag = element.tag();
-        tag = tag.isEmpty() || SERIAL.matcher(tag).matches() ? "" : tag;
+        tag = isSerial(tag) ? "" : tag;
         List<String> own = List.of(element.ref().name(), element.description(), element.objectType(), tag);
         return new Clues(
-                given.stream().findFirst(),
+                given.isEmpty() ? Optional.empty() : Optional.of(given.get(0)),
                 joined(given, element.materials(), grades),
                 joined(own, element.typeTexts(), List.of()),
                 catalogue,
@@ -123,12 +124,38 @@ record Clues(
                 massive);
     }
 
+    /** One is looked up for every element, and the generated methods are slow. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Clues other
+                && labels.equals(other.labels)
+                && materials.equals(other.materials)
+                && catalogue.equals(other.catalogue)
+                && given.equals(other.given)
+                && this.yield.equals(other.yield)
+                && tensile.equals(other.tensile)
+                && figuresGiven == other.figuresGiven
+                && massive == other.massive;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * labels.hashCode() + materials.hashCode()) + catalogue.hashCode();
+    }
+
     List<String> all() {
         return joined(materials, labels, List.of());
     }
 
     List<String> allOfFastener() {
         return joined(materials, labels, catalogue);
+    }
+
+    /** A piece mark is short and has a letter, and needs no pattern to tell it. */
+    private static boolean isSerial(String tag) {
+        return !tag.isEmpty()
+                && (tag.length() >= 22 || Character.isDigit(tag.charAt(0)))
+                && SERIAL.matcher(tag).matches();
     }
 
     /** A grade may be typed as a bare number, but never as a length. */
@@ -151,14 +178,19 @@ record Clues(
     }
 
     private static List<String> joined(List<String> first, List<String> second, List<String> third) {
-        List<String> all = new ArrayList<>();
-        for (List<String> texts : List.of(first, second, third)) {
-            for (String text : texts) {
-                if (!text.isBlank() && !all.contains(text)) {
-                    all.add(text);
-                }
+        ArrayList<String> all = new ArrayList<>(first.size() + second.size() + third.size());
+        addNew(first, all);
+        addNew(second, all);
+        addNew(third, all);
+        return all;
+    }
+
+    private static void addNew(List<String> texts, ArrayList<String> into) {
+        for (int i = 0, count = texts.size(); i < count; i++) {
+            String text = texts.get(i);
+            if (!text.isBlank() && !into.contains(text)) {
+                into.add(text);
             }
         }
-        return all;
     }
 }

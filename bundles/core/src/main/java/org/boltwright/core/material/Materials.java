@@ -50,7 +50,9 @@ public final class Materials {
     /** As {@link #of(Element)}, for a caller that holds the part's properties already. */
     public Material of(Element part, List<Property> properties) {
         String ifcClass = part.ref().ifcClass();
-        Material material = parts.computeIfAbsent(Clues.of(part, properties, massive(ifcClass), names), this::read);
+        Clues clues = Clues.of(part, properties, massive(ifcClass), names);
+        Material material = parts.get(clues);
+        material = material != null ? material : parts.computeIfAbsent(clues, this::read);
         if (material.family() == Family.UNKNOWN && FOUNDATIONS.contains(ifcClass)) {
             material = MaterialNames.family(Family.CONCRETE, "");
         }

@@ -25,6 +25,9 @@ public record SteelStrength(Stress yield, Stress tensile) {
     }
 
     private static Optional<SteelStrength> of(Optional<SteelStrength> table, Optional<Stress> fy, Optional<Stress> fu) {
+        if (fy.isEmpty() && fu.isEmpty()) {
+            return table;
+        }
         return fy.or(() -> table.map(SteelStrength::yield))
                 .flatMap(least ->
                         fu.or(() -> table.map(SteelStrength::tensile)).map(most -> new SteelStrength(least, most)));

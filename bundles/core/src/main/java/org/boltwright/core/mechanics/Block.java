@@ -2,7 +2,7 @@ package org.boltwright.core.mechanics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.units.Area;
 
@@ -39,8 +39,8 @@ public record Block(
 
     /** A force on a plate as its components along and across the rows, which is how blocks come out. */
     public static List<Vec2> pushes(Vec2 bearing) {
-        return Stream.of(new Vec2(bearing.x(), 0), new Vec2(0, bearing.y()))
-                .filter(component -> component.length() > 1e-3 * bearing.length())
-                .toList();
+        double slight = 1e-3 * bearing.length();
+        return List.copyOf(Each.where(
+                List.of(new Vec2(bearing.x(), 0), new Vec2(0, bearing.y())), component -> component.length() > slight));
     }
 }

@@ -19,7 +19,10 @@ public record GroupForces(List<Vec2> shear, List<Double> axial, Vec3 unresisted)
 
     public static GroupForces of(List<Vec2> positions, List<Double> areas, Vec3 force, Vec3 moment) {
         int count = positions.size();
-        double total = areas.stream().mapToDouble(Double::doubleValue).sum();
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            total += areas.get(i);
+        }
         Vec2 centre = Vec2.ZERO;
         for (int i = 0; i < count; i++) {
             centre = centre.plus(positions.get(i).times(areas.get(i) / total));
@@ -35,14 +38,15 @@ public record GroupForces(List<Vec2> shear, List<Double> axial, Vec3 unresisted)
             xy += weight * r.x() * r.y();
         }
         Vec3 aboutCentre = moment.minus(new Vec3(centre.x(), centre.y(), 0).cross(force));
-        Vec2 major = Vec2.at(Math.atan2(2 * xy, xx - yy) / 2);
-        double majorSquare = (xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy);
+
+        double majorSquare = (xx + yy) / 2 + new Vec2((xx - yy) / 2, xy).length();
         double minorSquare = xx + yy - majorSquare;
         // The first moment that the axial forces must have: Σ N·r.
         Vec2 tilt = new Vec2(-aboutCentre.y(), aboutCentre.x());
         Vec2 gradient = Vec2.ZERO;
         Vec2 left = tilt;
-        if (majorSquare > THIN * THIN) {
+        if (majorSquare > THIN * THIN && tilt.length() > 0) {
+            Vec2 major = Vec2.at(Math.atan2(2 * xy, xx - yy) / 2);
             gradient = major.times(tilt.dot(major) / majorSquare);
             left = left.minus(major.times(tilt.dot(major)));
         }

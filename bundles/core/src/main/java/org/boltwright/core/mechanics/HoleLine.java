@@ -1,7 +1,6 @@
 package org.boltwright.core.mechanics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.boltwright.core.geometry.Vec2;
 
@@ -10,23 +9,23 @@ record HoleLine(List<HoledPlate.Opening> holes) {
     /** The lines of a plate, in order towards the left of the direction. */
     static List<HoleLine> of(HoledPlate plate, Vec2 direction) {
         Vec2 across = direction.left();
-        List<List<HoledPlate.Opening>> lines = new ArrayList<>();
-        double last = Double.NEGATIVE_INFINITY;
         List<HoledPlate.Opening> filled = plate.filled();
-        filled.sort(along(across));
+        sort(filled, across);
+        List<HoleLine> lines = new ArrayList<>(2);
+        List<HoledPlate.Opening> line = new ArrayList<>();
+        double last = Double.NEGATIVE_INFINITY;
         for (HoledPlate.Opening hole : filled) {
             if (hole.centre().dot(across) - last > hole.diameter() / 2) {
-                lines.add(new ArrayList<>());
+                line = line.isEmpty() ? line : new ArrayList<>();
+                lines.add(new HoleLine(line));
                 last = hole.centre().dot(across);
             }
-            lines.get(lines.size() - 1).add(hole);
+            line.add(hole);
         }
-        List<HoleLine> sorted = new ArrayList<>();
-        for (List<HoledPlate.Opening> line : lines) {
-            line.sort(along(direction));
-            sorted.add(new HoleLine(line));
+        for (HoleLine each : lines) {
+            sort(each.holes, direction);
         }
-        return sorted;
+        return lines;
     }
 
     HoledPlate.Opening rear() {
@@ -41,7 +40,17 @@ record HoleLine(List<HoledPlate.Opening> holes) {
         return extent;
     }
 
-    private static Comparator<HoledPlate.Opening> along(Vec2 direction) {
-        return Comparator.comparingDouble(hole -> hole.centre().dot(direction));
+    /** Puts holes in order along a direction. Mostly they are so already. */
+    static void sort(List<HoledPlate.Opening> holes, Vec2 direction) {
+        for (int i = 1; i < holes.size(); i++) {
+            if (Double.compare(
+                            holes.get(i - 1).centre().dot(direction),
+                            holes.get(i).centre().dot(direction))
+                    > 0) {
+                holes.sort((one, other) -> Double.compare(
+                        one.centre().dot(direction), other.centre().dot(direction)));
+                return;
+            }
+        }
     }
 }

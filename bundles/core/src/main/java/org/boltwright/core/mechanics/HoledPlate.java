@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hole;
@@ -71,15 +72,16 @@ public record HoledPlate(int index, Plate plate, List<Opening> holes) {
         return new HoledPlate(
                 index,
                 plate,
-                holes.stream()
-                        .map(hole -> new Opening(
-                                hole.fastener(), hole.centre(), hole.diameter() + allowance.mm(), hole.slot()))
-                        .toList());
+                Each.map(
+                        holes,
+                        hole -> new Opening(
+                                hole.fastener(), hole.centre(), hole.diameter() + allowance.mm(), hole.slot())));
     }
 
     /** The hole of a fastener, if it passes through this plate. */
     public Optional<Opening> hole(int fastener) {
-        for (Opening hole : holes) {
+        for (int i = 0, count = holes.size(); i < count; i++) {
+            Opening hole = holes.get(i);
             if (hole.fastener() == fastener) {
                 return Optional.of(hole);
             }
@@ -88,16 +90,13 @@ public record HoledPlate(int index, Plate plate, List<Opening> holes) {
     }
 
     List<Opening> filled() {
-        List<Opening> filled = new ArrayList<>(holes);
-        filled.removeIf(hole -> !hole.filled());
-        return filled;
+        return Each.where(holes, Opening::filled);
     }
 
     /** The way from a point to the plate's edge; of no length if the point is off the plate. */
     Outline.Reach reach(Vec2 from, Vec2 direction) {
-        return plate.outline()
-                .edgeAlong(from, direction)
-                .orElseGet(() -> new Outline.Reach(from, from, new Outline.Edge(from, from, true)));
+        Optional<Outline.Reach> reach = plate.outline().edgeAlong(from, direction);
+        return reach.isPresent() ? reach.get() : new Outline.Reach(from, from, new Outline.Edge(from, from, true));
     }
 
     private static Opening opening(int fastener, Hole hole) {

@@ -1,15 +1,16 @@
 package org.boltwright.core.mechanics;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
+import org.boltwright.core.connection.Fastener;
+import org.boltwright.core.connection.Feature;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Frame;
@@ -28,44 +29,66 @@ public final class LoadPath {
     private static final double CONTACT = 3;
 
     private final Connection connection;
-    private final List<Overhang> overhangs;
-    private final Set<Integer> loaded;
+    private final Overhang[] overhangs;
+    private final BitSet loaded;
     private final boolean guessed;
     private final boolean standsOnFace;
     private final Vec2 shear;
-    private final List<ShearPlane> planes = new ArrayList<>();
+    private final List<ShearPlane> planes;
     private final double[] shares;
     private final List<Integer> bearingPlates;
-    private final List<Optional<Vec2>> held = new ArrayList<>();
+    private final ArrayList<Optional<Vec2>> held = new ArrayList<>();
 
-    private LoadPath(
-            Connection connection, List<Overhang> overhangs, Set<Integer> loaded, boolean guessed, Vec2 shear) {
-        this.shear = shear;
+    private LoadPath(Connection connection, Overhang[] overhangs, BitSet loaded, boolean guessed) {
+        this.shear = Vec2.ZERO;
         this.connection = connection;
         this.overhangs = overhangs;
         this.loaded = loaded;
         this.guessed = guessed;
-        this.standsOnFace = loaded.stream()
-                .anyMatch(i -> standsOnFace(connection, connection.plates().get(i)));
-        this.shares = new double[overhangs.size()];
-        List<Integer> stack = IntStream.range(0, shares.length)
-                .filter(i -> plate(i).role() != Plate.Role.FILLER)
-                .boxed()
-                .toList();
-        int[] faces = IntStream.range(1, stack.size())
-                .filter(k -> isLoaded(stack.get(k - 1)) != isLoaded(stack.get(k)))
-                .toArray();
-        for (int face : faces) {
-            planes.add(plane(stack.get(face - 1), stack.get(face), 1.0 / faces.length));
-            spread(stack, face - 1, -1, 1.0 / faces.length);
-            spread(stack, face, 1, 1.0 / faces.length);
-        }
-        this.bearingPlates = stack.stream()
-                .filter(i -> shares[i] > 0 && plate(i).role() == Plate.Role.PLY)
-                .toList();
+        this.shares = new double[overhangs.length];
+        boolean stands = false;
+        int[] stack = new int[shares.length];
+        int depth = 0;
+        int faces = 0;
         for (int i = 0; i < shares.length; i++) {
-            held.add(findHeld(i));
+            stands = stands || (isLoaded(i) && standsOnFace(i));
+            if (plate(i).role() != Plate.Role.FILLER) {
+                faces += depth > 0 && isLoaded(stack[depth - 1]) != isLoaded(i) ? 1 : 0;
+                stack[depth++] = i;
+            }
         }
+        this.standsOnFace = stands;
+        stack = Arrays.copyOf(stack, depth);
+        List<ShearPlane> found = new ArrayList<>(faces);
+        for (int face = 1; face < depth; face++) {
+            if (isLoaded(stack[face - 1]) != isLoaded(stack[face])) {
+                found.add(plane(stack[face - 1], stack[face], 1.0 / faces));
+                spread(stack, face - 1, -1, 1.0 / faces);
+                spread(stack, face, 1, 1.0 / faces);
+            }
+        }
+        this.planes = List.copyOf(found);
+        List<Integer> bearing = new ArrayList<>(depth);
+        for (int i : stack) {
+            if (shares[i] > 0 && plate(i).role() == Plate.Role.PLY) {
+                bearing.add(i);
+            }
+        }
+        this.bearingPlates = List.copyOf(bearing);
+        findHeld();
+    }
+
+    private LoadPath(LoadPath path, Vec2 shear) {
+        this.shear = shear;
+        this.connection = path.connection;
+        this.overhangs = path.overhangs;
+        this.loaded = path.loaded;
+        this.guessed = path.guessed;
+        this.standsOnFace = path.standsOnFace;
+        this.planes = path.planes;
+        this.shares = path.shares;
+        this.bearingPlates = path.bearingPlates;
+        findHeld();
     }
 
     /**
@@ -73,22 +96,25 @@ public final class LoadPath {
      * be told, and each must be checked; there is none if no force can pass, as with a single ply.
      */
     public static List<LoadPath> of(Connection connection, Optional<ElementRef> part) {
-        List<Overhang> overhangs = connection.plates().stream()
-                .map(plate -> Overhang.of(connection, plate))
-                .toList();
+        Overhang[] overhangs = new Overhang[connection.plates().size()];
+        for (int i = 0; i < overhangs.length; i++) {
+            overhangs[i] = Overhang.of(connection, connection.plates().get(i));
+        }
         LoadedSide side = new LoadedSide(connection, overhangs);
-        List<Set<Integer>> choices = part.map(named -> List.of(side.of(named))).orElseGet(side::byDefault);
-        return choices.stream()
-                .map(loaded -> new LoadPath(connection, overhangs, loaded, choices.size() > 1, Vec2.ZERO))
-                .filter(path -> !path.planes.isEmpty())
-                .toList();
+        List<BitSet> choices = part.isPresent() ? List.of(side.of(part.get())) : side.byDefault();
+        List<LoadPath> paths = new ArrayList<>(choices.size());
+        for (BitSet loaded : choices) {
+            LoadPath path = new LoadPath(connection, overhangs, loaded, choices.size() > 1);
+            if (!path.planes.isEmpty()) {
+                paths.add(path);
+            }
+        }
+        return List.copyOf(paths);
     }
 
     /** This path under a shear on its loaded plates, which matters only if none of them shows where it is held. */
     LoadPath under(Vec2 force) {
-        boolean told = standsOnFace
-                || bearingPlates().stream().anyMatch(i -> overhangs.get(i).ends());
-        return told ? this : new LoadPath(connection, overhangs, loaded, guessed, force);
+        return standsOnFace || lead() >= 0 ? this : new LoadPath(this, force);
     }
 
     public Connection connection() {
@@ -97,7 +123,7 @@ public final class LoadPath {
 
     /** The first of the loaded plates. */
     public Plate loadedPlate() {
-        return plate(loaded.iterator().next());
+        return plate(loaded.nextSetBit(0));
     }
 
     /** Whether this is one of several paths, because no part was named and more than one ends at the joint. */
@@ -109,17 +135,17 @@ public final class LoadPath {
     Optional<Plate> idleTwin() {
         return IntStream.range(0, shares.length)
                 .filter(i -> !isLoaded(i) && plate(i).role() == Plate.Role.PLY && share(i) == 0)
-                .filter(i -> loaded.stream().anyMatch(own -> overhangs.get(own).leavesWith(overhangs.get(i))))
+                .filter(i -> loaded.stream().anyMatch(own -> overhangs[own].leavesWith(overhangs[i])))
                 .mapToObj(this::plate)
                 .findFirst();
     }
 
     public boolean isLoaded(int plate) {
-        return loaded.contains(plate);
+        return plate >= 0 && loaded.get(plate);
     }
 
     public List<ShearPlane> planes() {
-        return Collections.unmodifiableList(planes);
+        return planes;
     }
 
     /** The part of each fastener's force that a plate bears; zero for a filler or an idle ply. */
@@ -140,45 +166,61 @@ public final class LoadPath {
         return held.get(plate);
     }
 
-    private Optional<Vec2> findHeld(int plate) {
-        Overhang own = overhangs.get(plate);
-        if (own.slender()) {
-            return Optional.of(own.away());
+    private void findHeld() {
+        int lead = lead();
+        for (int plate = 0; plate < shares.length; plate++) {
+            Overhang own = overhangs[plate];
+            if (own.slender()) {
+                held.add(Optional.of(own.away()));
+            } else if (standsOnFace || (own.through() && own.far() > 3 * own.width())) {
+                held.add(Optional.empty());
+            } else {
+                // A gusset or a fin plate has no length to go by, and is held opposite the member that it takes.
+                held.add(
+                        lead < 0
+                                ? pulled(plate)
+                                : Optional.of(
+                                        overhangs[lead].away().times(isLoaded(lead) == isLoaded(plate) ? 1 : -1)));
+            }
         }
-        if (standsOnFace || (own.through() && own.far() > 3 * own.width())) {
-            return Optional.empty();
+    }
+
+    /** The bearing plate that most plainly ends at the joint, or -1. */
+    private int lead() {
+        int lead = -1;
+        double most = -1;
+        for (int i = 0; i < shares.length; i++) {
+            double slenderness = Math.rint(100 * overhangs[i].reach() / overhangs[i].width());
+            if (shares[i] > 0 && overhangs[i].ends() && slenderness > most && plate(i).role() == Plate.Role.PLY) {
+                lead = i;
+                most = slenderness;
+            }
         }
-        // A gusset or a fin plate has no length to go by, and is held opposite the member that it takes.
-        return bearingPlates().stream()
-                .filter(i -> overhangs.get(i).ends())
-                .max(Comparator.comparingDouble(i -> Math.rint(
-                        100 * overhangs.get(i).reach() / overhangs.get(i).width())))
-                .map(lead -> overhangs.get(lead).away().times(isLoaded(lead) == isLoaded(plate) ? 1 : -1))
-                .or(() -> pulled(plate));
+        return lead;
     }
 
     /** A loose plate that is centred on its fasteners may be held at either end, so it is taken to be pulled. */
     private Optional<Vec2> pulled(int plate) {
-        if (shear.length() == 0 || !plate(plate).outline().edges().stream().allMatch(Outline.Edge::free)) {
+        if (shear.length() == 0 || !Each.all(plate(plate).outline().edges(), Outline.Edge::free)) {
             return Optional.empty();
         }
         Vec2 force = shear.unit().times(isLoaded(plate) ? 1 : -1);
-        Overhang own = overhangs.get(plate);
+        Overhang own = overhangs[plate];
         return Optional.of(own.oblong() ? own.away().times(own.away().dot(force) < 0 ? -1 : 1) : force);
     }
 
     /** The directions of the shear that the joint is built for: one, or all that may govern if it shows none. */
     public List<Vec2> usualDirections() {
-        return fromJoint(Joint::usualShear)
-                .map(shear -> connection.frame().directionToPlane(shear))
-                .filter(direction -> direction.length() > 0.1)
-                .map(Vec2::unit)
-                .or(() -> heldTowards(loaded.iterator().next()))
-                .or(() -> Optional.of(overhangs.get(loaded.iterator().next()))
-                        .filter(own -> own.oblong() && !standsOnFace)
-                        .map(Overhang::away))
-                .map(List::of)
-                .orElseGet(this::allDirections);
+        Optional<Vec3> usual = fromJoint(Joint::usualShear);
+        Vec2 inPlane = usual.isPresent() ? connection.frame().directionToPlane(usual.get()) : Vec2.ZERO;
+        if (inPlane.length() > 0.1) {
+            return List.of(inPlane.unit());
+        }
+        int first = loaded.nextSetBit(0);
+        if (heldTowards(first).isPresent()) {
+            return List.of(heldTowards(first).get());
+        }
+        return overhangs[first].oblong() && !standsOnFace ? List.of(overhangs[first].away()) : allDirections();
     }
 
     /** The directions in which a shear may govern: along and across rows and members, and towards the nearest edges. */
@@ -186,15 +228,16 @@ public final class LoadPath {
         List<Vec2> axes = new ArrayList<>(List.of(Vec2.X, Vec2.Y));
         for (int plate : bearingPlates()) {
             heldTowards(plate).ifPresent(axes::add);
-            connection.fasteners().stream()
-                    .flatMap(fastener -> plate(plate).outline().nearestFreeEdge(fastener.position()).stream())
-                    .min(Comparator.comparingDouble(
-                            reach -> Math.rint(reach.distance().mm() * 100)))
+            List<Outline.Reach> edges = new ArrayList<>();
+            for (Fastener fastener : connection.fasteners()) {
+                plate(plate).outline().nearestFreeEdge(fastener.position()).ifPresent(edges::add);
+            }
+            Each.least(edges, reach -> Math.rint(reach.distance().mm() * 100))
                     .ifPresent(reach -> axes.add(reach.to().minus(reach.from()).unit()));
         }
         List<Vec2> directions = new ArrayList<>();
         for (Vec2 axis : axes) {
-            if (axis.length() > 0 && directions.stream().noneMatch(known -> known.dot(axis) > 0.9999)) {
+            if (axis.length() > 0 && !Each.any(directions, known -> known.dot(axis) > 0.9999)) {
                 directions.addAll(List.of(axis, axis.negated()));
             }
         }
@@ -214,12 +257,13 @@ public final class LoadPath {
     }
 
     /** Whether a member stands on a plate along the fasteners, as on an end plate or a base plate. */
-    private static boolean standsOnFace(Connection connection, Plate plate) {
+    private boolean standsOnFace(int index) {
+        Plate plate = plate(index);
         Frame frame = connection.frame();
-        if (Overhang.of(connection, plate).slender()) {
+        if (overhangs[index].slender()) {
             return false;
         }
-        return connection.neighbours().stream().anyMatch(part -> {
+        return Each.any(connection.neighbours(), part -> {
             Vec3 axis = frame.directionToLocal(part.axes().x());
             if (Math.abs(axis.z()) < 0.7) {
                 return false;
@@ -237,36 +281,43 @@ public final class LoadPath {
     }
 
     private Optional<Vec3> fromJoint(Function<Joint, Optional<Vec3>> question) {
-        return connection.features().stream()
-                .flatMap(feature -> feature instanceof Joint joint ? question.apply(joint).stream() : Stream.empty())
-                .findFirst();
+        for (Feature feature : connection.features()) {
+            Optional<Vec3> answer = feature instanceof Joint joint ? question.apply(joint) : Optional.empty();
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
     }
 
     private ShearPlane plane(int first, int second, double share) {
-        List<Length> fillers = IntStream.range(first + 1, second)
-                .mapToObj(i -> plate(i).thickness())
-                .toList();
-        double between = plate(second).span().from() - plate(first).span().to();
-        double open = between - fillers.stream().mapToDouble(Length::mm).sum();
+        List<Length> fillers = new ArrayList<>(second - first - 1);
+        double packing = 0;
+        for (int i = first + 1; i < second; i++) {
+            fillers.add(plate(i).thickness());
+            packing += plate(i).span().length();
+        }
+        double open = plate(second).span().from() - plate(first).span().to() - packing;
         return new ShearPlane(first, second, share, fillers, Length.ofMm(Math.max(0, open)));
     }
 
     /** Shares a plane's force among the plies that start at it and go on in one direction through the stack. */
-    private void spread(List<Integer> stack, int start, int step, double share) {
-        List<Integer> pack = new ArrayList<>(List.of(stack.get(start)));
-        for (int k = start + step;
-                k >= 0 && k < stack.size() && pullTogether(stack.get(k - step), stack.get(k));
-                k += step) {
-            pack.add(stack.get(k));
+    private void spread(int[] stack, int start, int step, double share) {
+        int end = start;
+        double total = 0;
+        do {
+            total += plate(stack[end]).span().length();
+            end += step;
+        } while (end >= 0 && end < stack.length && pullTogether(stack[end - step], stack[end]));
+        for (int k = start; k != end; k += step) {
+            shares[stack[k]] += share * plate(stack[k]).span().length() / total;
         }
-        double total = pack.stream().mapToDouble(i -> plate(i).span().length()).sum();
-        pack.forEach(i -> shares[i] += share * plate(i).span().length() / total);
     }
 
     private boolean pullTogether(int one, int other) {
         return isLoaded(one) == isLoaded(other)
                 && plate(one).span().overlap(plate(other).span()) > -CONTACT
-                && overhangs.get(one).leavesWith(overhangs.get(other));
+                && overhangs[one].leavesWith(overhangs[other]);
     }
 
     private Plate plate(int index) {

@@ -6,9 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.geometry.Frame;
@@ -26,6 +25,7 @@ import org.boltwright.core.units.Force;
 import org.boltwright.core.units.Length;
 import org.boltwright.core.units.Moment;
 import org.boltwright.core.working.Working;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One load in one direction on one path, shared elastically among the fasteners. Fasteners and plates are named by
@@ -39,12 +39,17 @@ public final class Loading {
     /** The size of the shear in {@link #nominal}. */
     public static final Force NOMINAL = Force.ofKn(1);
 
+    private static final int ALL = -1;
+
     private final LoadPath path;
     private final LoadCase load;
     private final Vec3 force;
     private final Vec3 moment;
-    private final GroupForces group;
+
     private final List<Loading> alongside;
+
+    /** Worked out when first needed. Threads that race for it come to the same. */
+    private @Nullable GroupForces group;
 
     private Loading(LoadPath path, LoadCase load, Vec3 force, Vec3 moment, List<Loading> alongside) {
         this.path = path.under(new Vec2(force.x(), force.y()));
@@ -52,14 +57,21 @@ public final class Loading {
         this.force = force;
         this.moment = moment;
         this.alongside = alongside;
-        List<Fastener> fasteners = path.connection().fasteners();
-        this.group = GroupForces.of(
-                fasteners.stream().map(Fastener::position).toList(),
-                fasteners.stream()
-                        .map(fastener -> Area.ofCircle(fastener.diameter()).mm2())
-                        .toList(),
-                force,
-                moment);
+    }
+
+    private GroupForces group() {
+        GroupForces known = group;
+        if (known == null) {
+            List<Fastener> fasteners = path.connection().fasteners();
+            known = GroupForces.of(
+                    Each.map(fasteners, Fastener::position),
+                    Each.map(fasteners, fastener -> Area.ofCircle(fastener.diameter())
+                            .mm2()),
+                    force,
+                    moment);
+            group = known;
+        }
+        return known;
     }
 
     /**
@@ -90,7 +102,7 @@ public final class Loading {
                 all.addAll(of(path, load));
             }
         }
-        return all.stream().map(loading -> loading.beside(all)).toList();
+        return List.copyOf(Each.map(all, loading -> loading.beside(all)));
     }
 
     /** One load on one path, in every direction that it may take. */
@@ -174,7 +186,7 @@ public final class Loading {
 
     /** The moment that the fasteners alone cannot take. Unless a check takes it up, the connection is INCOMPLETE. */
     public Moment unresisted() {
-        double size = group.unresisted().length();
+        double size = group().unresisted().length();
         return size > 1e-3 * Math.max(moment.length(), force.length()) ? new Moment(size) : Moment.ZERO;
     }
 
@@ -192,7 +204,7 @@ public final class Loading {
 
     /** The force that one fastener takes from the loaded part, over all its planes. */
     public Vec2 shear(int fastener) {
-        return group.shear().get(fastener);
+        return group().shear().get(fastener);
     }
 
     public Force shear(int fastener, ShearPlane plane) {
@@ -201,24 +213,24 @@ public final class Loading {
 
     /** The tension in one fastener with the plies taken as rigid, so without prying. */
     public Force tension(int fastener) {
-        double axial = group.axial().get(fastener);
+        double axial = group().axial().get(fastener);
         return new Force(path.opening() == 0 ? Math.abs(axial) : Math.max(0, axial * opening()));
     }
 
     /** The force with which one fastener presses on the side of its hole in a plate. */
     public Vec2 bearing(int fastener, int plate) {
-        return onPlate(plate, loading -> loading.shear(fastener));
+        return onPlate(plate, fastener);
     }
 
     /** The force with which all the fasteners press on a plate. */
     public Vec2 bearing(int plate) {
-        return onPlate(plate, Loading::shear);
+        return onPlate(plate, ALL);
     }
 
     /** The pull in a plate where it leaves the group: negative for a push, zero if it does not leave in its plane. */
     public Force pull(int plate) {
-        return new Force(
-                path.heldTowards(plate).map(away -> -bearing(plate).dot(away)).orElse(0.0));
+        Optional<Vec2> away = path.heldTowards(plate);
+        return new Force(away.isPresent() ? -bearing(plate).dot(away.get()) : 0);
     }
 
     /** Writes down how one fastener comes by its shear, as {@code symbol}. */
@@ -247,10 +259,11 @@ public final class Loading {
                 .force(symbol, "sqrt((Vx / n - M * y / Σr²)^2 + (Vy / n + M * x / Σr²)^2)");
     }
 
-    private Vec2 onPlate(int plate, Function<Loading, Vec2> shear) {
-        Vec2 total = shear.apply(this).times(path.share(plate) * (path.isLoaded(plate) ? -1 : 1));
-        for (Loading other : alongside) {
-            total = total.plus(other.onPlate(plate, shear));
+    private Vec2 onPlate(int plate, int fastener) {
+        Vec2 total = (fastener == ALL ? shear() : shear(fastener))
+                .times(path.share(plate) * (path.isLoaded(plate) ? -1 : 1));
+        for (int i = 0; i < alongside.size(); i++) {
+            total = total.plus(alongside.get(i).onPlate(plate, fastener));
         }
         return total;
     }
@@ -276,7 +289,10 @@ public final class Loading {
     /** Drops what is left of a component after turning a vector into a frame that is square to rounding only. */
     private static Vec3 clean(Vec3 vector) {
         double noise = 1e-4 * vector.length();
-        DoubleUnaryOperator keep = component -> Math.abs(component) > noise ? component : 0;
-        return new Vec3(keep.applyAsDouble(vector.x()), keep.applyAsDouble(vector.y()), keep.applyAsDouble(vector.z()));
+        return new Vec3(above(noise, vector.x()), above(noise, vector.y()), above(noise, vector.z()));
+    }
+
+    private static double above(double noise, double component) {
+        return Math.abs(component) > noise ? component : 0;
     }
 }

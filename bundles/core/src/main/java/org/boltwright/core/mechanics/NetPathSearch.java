@@ -1,9 +1,9 @@
 package org.boltwright.core.mechanics;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.units.Length;
@@ -35,12 +35,10 @@ final class NetPathSearch {
         this.pull = pull;
         this.across = pull.left();
         this.filled = plate.filled();
-        this.holes = plate.holes().stream()
-                .filter(hole -> hole.filled() || nearGroup(hole))
-                .sorted(Comparator.comparingDouble(hole -> -hole.centre().dot(pull)))
-                .limit(MOST_HOLES)
-                .sorted(Comparator.comparingDouble(hole -> hole.centre().dot(across)))
-                .toList();
+        List<HoledPlate.Opening> near = Each.where(plate.holes(), hole -> hole.filled() || nearGroup(hole));
+        HoleLine.sort(near, pull.negated());
+        this.holes = near.size() > MOST_HOLES ? new ArrayList<>(near.subList(0, MOST_HOLES)) : near;
+        HoleLine.sort(holes, across);
         for (HoledPlate.Opening hole : holes) {
             starts.add(sideways(hole, across.negated()));
             ends.add(sideways(hole, across));
@@ -85,7 +83,7 @@ final class NetPathSearch {
 
     private Route shortest(double ratio) {
         List<Route> routes = new ArrayList<>();
-        List<Route> whole = new ArrayList<>();
+        Route least = null;
         for (int j = 0; j < holes.size(); j++) {
             Vec2 at = holes.get(j).centre();
             double lost = holes.get(j).extent(across);
@@ -105,10 +103,14 @@ final class NetPathSearch {
             }
             routes.add(best);
             int rest = held(at, at.plus(across.times(1e7)));
-            whole.add(new Route(
-                    j, best.before(), best.net() + ends.get(j).distance().mm(), best.stagger(), best.held() + rest));
+            Route whole = new Route(
+                    j, best.before(), best.net() + ends.get(j).distance().mm(), best.stagger(), best.held() + rest);
+            least = least == null || whole.cost(ratio) < least.cost(ratio) ? whole : least;
         }
-        return Collections.min(whole, Comparator.comparingDouble(route -> route.cost(ratio)));
+        if (least == null) {
+            throw new NoSuchElementException("the plate has no hole");
+        }
+        return least;
     }
 
     /** The fasteners on or behind a stretch of the path, those in line with its start left to the stretch before. */
@@ -116,7 +118,8 @@ final class NetPathSearch {
         double start = from.dot(across);
         double end = to.dot(across);
         int count = 0;
-        for (HoledPlate.Opening hole : filled) {
+        for (int i = 0; i < filled.size(); i++) {
+            HoledPlate.Opening hole = filled.get(i);
             double at = hole.centre().dot(across);
             if (at > start + IN_LINE && at <= end + IN_LINE) {
                 double level = from.dot(pull) + to.minus(from).dot(pull) * Math.min(1, (at - start) / (end - start));
@@ -152,7 +155,7 @@ final class NetPathSearch {
     }
 
     private boolean nearGroup(HoledPlate.Opening hole) {
-        return filled.stream()
-                .anyMatch(own -> Math.abs(own.centre().minus(hole.centre()).dot(pull)) < 3 * own.diameter());
+        return Each.any(
+                filled, own -> Math.abs(own.centre().minus(hole.centre()).dot(pull)) < 3 * own.diameter());
     }
 }

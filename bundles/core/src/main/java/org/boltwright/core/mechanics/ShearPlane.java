@@ -20,7 +20,11 @@ public record ShearPlane(int first, int second, double share, List<Length> fille
     }
 
     public Length packing() {
-        return fillers.stream().reduce(Length.ZERO, Length::plus);
+        Length packing = Length.ZERO;
+        for (Length filler : fillers) {
+            packing = packing.plus(filler);
+        }
+        return packing;
     }
 
     /** Its distance along a fastener from under the head to the face nearer the tip, where a thread comes first. */

@@ -3,10 +3,12 @@ package org.boltwright.core.parallel;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,42 @@ public final class Batch<T> {
             others.forEach(Uninterruptibles::joinUninterruptibly);
         }
         return batch.results();
+    }
+
+    /**
+     * Has numbered jobs done in the order of their keys.
+     *
+     * @param run gets the jobs' numbers in that order, and gives their results in the same
+     * @return the results by the jobs' numbers
+     */
+    public static <T> List<T> inOrderOf(long[] keys, Function<int[], List<T>> run) {
+        long[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] order = new int[keys.length];
+        int[] taken = new int[keys.length];
+        for (int job = 0; job < keys.length; job++) {
+            int first = firstOf(sorted, keys[job]);
+            order[first + taken[first]++] = job;
+        }
+        List<T> done = run.apply(order);
+        List<T> results = new ArrayList<>(done);
+        for (int i = 0; i < order.length; i++) {
+            results.set(order[i], done.get(i));
+        }
+        return results;
+    }
+
+    private static int firstOf(long[] sorted, long key) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < key) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private void work(DoubleConsumer progress) {

@@ -1,9 +1,9 @@
 package org.boltwright.core.result;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.loads.LoadCase;
 import org.boltwright.core.rules.Figure;
@@ -36,7 +36,7 @@ public record Entry(
         List<LoadCase> loads,
         List<Fix> fixes) {
     public Entry {
-        checks = List.copyOf(checks);
+        checks = Checks.of(checks);
         resistances = List.copyOf(resistances);
         figures = List.copyOf(figures);
         assumptions = List.copyOf(assumptions);
@@ -52,11 +52,7 @@ public record Entry(
 
     /** The worst of its checks, and INCOMPLETE if it has none. */
     public Verdict verdict() {
-        Verdict verdict = checks.isEmpty() ? Verdict.INCOMPLETE : Verdict.PASS;
-        for (Outcome check : checks) {
-            verdict = verdict.worse(check.status());
-        }
-        return verdict;
+        return checks.isEmpty() ? Verdict.INCOMPLETE : Checks.of(checks).worst();
     }
 
     /** The findings as the rules gave them, before any waiver. */
@@ -66,12 +62,13 @@ public record Entry(
 
     /** The strength check with the largest utilisation; it names the governing load case. Empty without loads. */
     public Optional<Finding> governing() {
-        return checks.stream()
-                .map(Outcome::finding)
-                .filter(finding ->
-                        scope == Scope.STRENGTH && finding.utilisation().isPresent())
-                .max(Comparator.comparingDouble(
-                        finding -> Math.rint(finding.utilisation().getAsDouble() * 1e6)));
+        if (scope != Scope.STRENGTH) {
+            return Optional.empty();
+        }
+        return Each.greatest(
+                Each.where(Each.map(checks, Outcome::finding), finding -> finding.utilisation()
+                        .isPresent()),
+                finding -> Math.rint(finding.utilisation().getAsDouble() * 1e6));
     }
 
     /** The largest of the strength checks. Infinite where something is needed and nothing is there. */
@@ -81,10 +78,9 @@ public record Entry(
 
     /** The least resistance to one effect. */
     public Optional<Resistance> resistance(Resistance.Effect effect) {
-        return resistances.stream()
-                .filter(resistance -> resistance.effect() == effect)
-                .min(Comparator.comparingDouble(
-                        resistance -> Math.rint(resistance.value().base() * 100)));
+        return Each.least(
+                Each.where(resistances, resistance -> resistance.effect() == effect),
+                resistance -> Math.rint(resistance.value().base() * 100));
     }
 
     /**
@@ -92,12 +88,17 @@ public record Entry(
      * the rule set reported first.
      */
     public Optional<Resistance> resistance() {
-        return governing()
-                .flatMap(finding -> resistances.stream()
-                        .filter(resistance -> resistance.rule().equals(finding.rule()))
-                        .findFirst())
-                .or(() -> resistances.stream().findFirst())
-                .flatMap(resistance -> resistance(resistance.effect()));
+        if (resistances.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Finding> governing = governing();
+        Resistance lead = governing.isEmpty()
+                ? resistances.get(0)
+                : Each.first(resistances, resistance -> resistance
+                                .rule()
+                                .equals(governing.get().rule()))
+                        .orElse(resistances.get(0));
+        return resistance(lead.effect());
     }
 
     public Entry withChecks(List<Outcome> other) {

@@ -43,6 +43,9 @@ public record Issue(String key, List<Occurrence> occurrences) {
         // A supplementary set's finding stands in each entry of its connection.
         Set<String> seen = new HashSet<>();
         for (Entry entry : entries) {
+            if (entry.verdict() == Verdict.PASS) {
+                continue;
+            }
             Map<String, Integer> repeats = new HashMap<>();
             for (Outcome outcome : entry.checks()) {
                 if (outcome.status() == Verdict.PASS) {

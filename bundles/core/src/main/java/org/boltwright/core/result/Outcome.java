@@ -14,9 +14,9 @@ import org.boltwright.core.units.UnitSystem;
  */
 public record Outcome(String ruleSet, Finding finding, Optional<String> waiver, Standing standing) {
     /** From the most to the least serious. */
-    public static final Comparator<Outcome> WORST_FIRST = Comparator.comparing(Outcome::status)
-            .thenComparing(Outcome::finding, Finding.SEVERITY)
-            .reversed();
+    public static final Comparator<Outcome> WORST_FIRST = (one, other) -> one.status() != other.status()
+            ? other.status().compareTo(one.status())
+            : Finding.SEVERITY.compare(other.finding, one.finding);
 
     /** How it compares with the baseline. */
     public enum Standing {
@@ -39,8 +39,7 @@ public record Outcome(String ruleSet, Finding finding, Optional<String> waiver, 
     /** The finding's sentence, and its waiver if it has one. */
     public String message(UnitSystem units) {
         String sentence = finding.message().format(units);
-        return waiver.map(reason -> sentence + " (" + finding.status() + " waived: " + reason + ")")
-                .orElse(sentence);
+        return waiver.isEmpty() ? sentence : sentence + " (" + finding.status() + " waived: " + waiver.get() + ")";
     }
 
     public Outcome waived(String reason) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.rules.RuleSet;
 import org.boltwright.core.rules.Scope;
 import org.boltwright.core.rules.Verdict;
@@ -73,12 +73,12 @@ public record Result(
 
     /** The worst of all findings; INCOMPLETE at best if no connection was found. */
     public Verdict verdict() {
-        return worst(outcomes());
+        return worst(true);
     }
 
     /** As {@link #verdict}, but leaving out what the baseline has already. The exit status follows from it. */
     public Verdict newVerdict() {
-        return worst(outcomes().filter(outcome -> outcome.standing() != Outcome.Standing.UNCHANGED));
+        return worst(false);
     }
 
     /** Sentences that every report must show, such as that a historic rule set is no proof to today's codes. */
@@ -112,14 +112,22 @@ public record Result(
         return Issue.of(entries);
     }
 
-    private Stream<Outcome> outcomes() {
-        return Stream.concat(
-                entries.stream().flatMap(entry -> entry.checks().stream()),
-                modelFindings.stream().map(ModelFinding::outcome));
+    private Verdict worst(boolean unchangedToo) {
+        Verdict verdict = entries.isEmpty() ? Verdict.INCOMPLETE : Verdict.PASS;
+        for (Entry entry : entries) {
+            verdict = entry.verdict() == Verdict.PASS ? verdict : worst(verdict, entry.checks(), unchangedToo);
+        }
+        return worst(verdict, Each.map(modelFindings, ModelFinding::outcome), unchangedToo);
     }
 
-    private Verdict worst(Stream<Outcome> outcomes) {
-        return outcomes.map(Outcome::status)
-                .reduce(entries.isEmpty() ? Verdict.INCOMPLETE : Verdict.PASS, Verdict::worse);
+    private static Verdict worst(Verdict atBest, List<Outcome> outcomes, boolean unchangedToo) {
+        Verdict verdict = atBest;
+        for (int i = 0, count = outcomes.size(); i < count; i++) {
+            Outcome outcome = outcomes.get(i);
+            verdict = unchangedToo || outcome.standing() != Outcome.Standing.UNCHANGED
+                    ? verdict.worse(outcome.status())
+                    : verdict;
+        }
+        return verdict;
     }
 }

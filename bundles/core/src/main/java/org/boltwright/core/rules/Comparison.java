@@ -39,10 +39,11 @@ public record Comparison(Quantity actual, Bound bound, Quantity limit) {
 
     /** Above one when the limit is broken; infinite when something is needed and nothing is there. */
     public double ratio() {
-        if (available() <= 0) {
+        double available = available();
+        if (available <= 0) {
             return holds() ? 0 : Double.POSITIVE_INFINITY;
         }
-        return Math.max(0, needed() / available());
+        return Math.max(0, needed() / available);
     }
 
     private double needed() {

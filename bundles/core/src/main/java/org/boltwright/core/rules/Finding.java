@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.boltwright.core.working.Message;
 import org.boltwright.core.working.Step;
+import org.boltwright.core.working.Working;
 
 /**
  * The outcome of one check, with its working. Make one with {@link Rule#check()}.
@@ -27,7 +28,7 @@ public record Finding(
             : Double.compare(one.nearness(), other.nearness());
 
     public Finding {
-        working = List.copyOf(working);
+        working = Working.immutable(working);
     }
 
     /** Rounded, so that of equal findings the first governs wherever the model stands. */

@@ -1,5 +1,6 @@
 package org.boltwright.core.rules;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.boltwright.core.geometry.Vec2;
@@ -16,6 +17,17 @@ import org.boltwright.core.model.ElementRef;
 public record Place(List<Integer> fasteners, OptionalInt plate, List<Vec2> mark, List<ElementRef> others) {
     public static final Place WHOLE = new Place(List.of(), OptionalInt.empty(), List.of(), List.of());
 
+    /** The places of the first fasteners and plates are shared by all findings. */
+    private static final int FEW = 16;
+
+    private static final Place[] FASTENERS = new Place[FEW];
+    private static final Place[] PLATES = new Place[FEW];
+
+    static {
+        Arrays.setAll(FASTENERS, index -> WHOLE.withFasteners(List.of(index)));
+        Arrays.setAll(PLATES, WHOLE::onPlate);
+    }
+
     public Place {
         fasteners = List.copyOf(fasteners);
         mark = List.copyOf(mark);
@@ -23,11 +35,11 @@ public record Place(List<Integer> fasteners, OptionalInt plate, List<Vec2> mark,
     }
 
     public static Place fastener(int index) {
-        return WHOLE.withFasteners(List.of(index));
+        return index >= 0 && index < FEW ? FASTENERS[index] : WHOLE.withFasteners(List.of(index));
     }
 
     public static Place plate(int index) {
-        return WHOLE.onPlate(index);
+        return index >= 0 && index < FEW ? PLATES[index] : WHOLE.onPlate(index);
     }
 
     public Place withFasteners(List<Integer> indices) {

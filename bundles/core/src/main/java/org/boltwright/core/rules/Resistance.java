@@ -3,6 +3,7 @@ package org.boltwright.core.rules;
 import java.util.List;
 import org.boltwright.core.units.Quantity;
 import org.boltwright.core.working.Step;
+import org.boltwright.core.working.Working;
 
 /**
  * What a whole connection carries in one mode of failure, whether or not it has loads. The least for an effect governs.
@@ -12,7 +13,7 @@ import org.boltwright.core.working.Step;
  */
 public record Resistance(Effect effect, Rule rule, String mode, Quantity value, Place place, List<Step> working) {
     public Resistance {
-        working = List.copyOf(working);
+        working = Working.immutable(working);
     }
 
     public enum Effect {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.loads.Action;
 import org.boltwright.core.loads.Level;
 import org.boltwright.core.loads.LoadCase;
+import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.settings.Inputs;
 import org.boltwright.core.settings.Setting;
 import org.boltwright.core.settings.SettingType;
@@ -29,12 +31,14 @@ public final class Sheet {
             SettingType.number(1, 3),
             "design load over service load, for a rule set given only the other level");
 
+    private static final Memo<String, String> DEFAULT_OF = new Memo<>(key -> "default of " + key);
+
     private final Connection connection;
     private final List<LoadCase> loads;
     private final Scope scope;
     private final Inputs inputs;
-    private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
-    private final Map<List<Object>, Resistance> resistances = new LinkedHashMap<>();
+    private final Map<Topic, Finding> findings = new LinkedHashMap<>();
+    private final Map<Topic, Resistance> resistances = new LinkedHashMap<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
     private final Set<String> notChecked = new LinkedHashSet<>();
@@ -75,6 +79,9 @@ public final class Sheet {
      * factor. If they do not, it is left out, and the sheet becomes INCOMPLETE unless a larger case has this level.
      */
     public List<LoadCase> loads(Level level) {
+        if (loads.isEmpty()) {
+            return new ArrayList<>();
+        }
         List<LoadCase> given =
                 loads.stream().filter(load -> load.level() == level).toList();
         Set<String> names = given.stream().map(LoadCase::name).collect(Collectors.toSet());
@@ -131,7 +138,8 @@ public final class Sheet {
         if (!read.add(setting.key())) {
             return value;
         }
-        String origin = inputs.entry(setting).map(Inputs.Entry::origin).orElse("default of " + setting.key());
+        Optional<Inputs.Entry> entry = inputs.entry(setting);
+        String origin = entry.isPresent() ? entry.get().origin() : DEFAULT_OF.of(setting.key());
         if (value.isPresent() && !origin.startsWith(Inputs.PROPERTY_SET)) {
             Object shown = value.get() instanceof Enum<?> constant ? SettingType.word(constant) : value.get();
             assume("{}: {} ({})", setting.description(), shown, origin);
@@ -141,7 +149,8 @@ public final class Sheet {
 
     /** As {@link #find}, for a setting that has a default. */
     public <T> T get(Setting<T> setting) {
-        return find(setting).orElseGet(() -> inputs.get(setting));
+        Optional<T> value = find(setting);
+        return value.isPresent() ? value.get() : inputs.get(setting);
     }
 
     /**
@@ -150,27 +159,15 @@ public final class Sheet {
      */
     public void add(Finding finding) {
         // What could not be checked must stay visible beside what failed.
-        Object aspect = finding.status() == Verdict.INCOMPLETE
-                ? finding.message()
-                : finding.place().others();
-        findings.merge(
-                List.of(
-                        finding.rule().id(),
-                        finding.rule().source(),
-                        finding.place().plate(),
-                        aspect),
-                finding,
-                Sheet::governing);
+        List<ElementRef> others = finding.place().others();
+        Object aspect = finding.status() == Verdict.INCOMPLETE ? finding.message() : others.isEmpty() ? "" : others;
+        findings.merge(new Topic(finding.rule(), finding.place(), aspect), finding, Sheet::governing);
     }
 
     /** Writes a resistance down. Of those of one rule and effect on one plate the least is kept. */
     public void add(Resistance resistance) {
         resistances.merge(
-                List.of(
-                        resistance.rule().id(),
-                        resistance.rule().source(),
-                        resistance.effect(),
-                        resistance.place().plate()),
+                new Topic(resistance.rule(), resistance.place(), resistance.effect()),
                 resistance,
                 (kept, next) -> Comparison.atLeast(next.value(), kept.value()) ? kept : next);
     }

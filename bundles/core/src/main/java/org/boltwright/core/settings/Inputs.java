@@ -65,7 +65,8 @@ public record Inputs(List<Entry> entries) {
 
     /** The entry that sets a setting. */
     public Optional<Entry> entry(Setting<?> setting) {
-        for (Entry entry : entries) {
+        for (int i = 0, count = entries.size(); i < count; i++) {
+            Entry entry = entries.get(i);
             if (entry.sets(setting)) {
                 return Optional.of(entry);
             }
@@ -85,7 +86,11 @@ public record Inputs(List<Entry> entries) {
 
     /** As {@link #find}, for a setting that has a default. */
     public <T> T get(Setting<T> setting) {
-        return find(setting).orElseThrow(() -> new IllegalArgumentException(setting.key() + " has no default"));
+        Optional<T> value = find(setting);
+        if (value.isEmpty()) {
+            throw new IllegalArgumentException(setting.key() + " has no default");
+        }
+        return value.get();
     }
 
     /** Whether two names differ in nothing but case, spaces, hyphens and underscores. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.model.Value;
 import org.boltwright.core.units.Angle;
 import org.boltwright.core.units.Area;
@@ -26,6 +27,8 @@ import org.boltwright.core.units.Unit;
  * @param choices the words that it takes, if it is a choice
  */
 public record SettingType<T>(String expected, Function<Value, Optional<T>> reader, List<String> choices) {
+    private static final Memo<String, String> WORDS =
+            new Memo<>(name -> name.toLowerCase(Locale.ROOT).replace('_', '-'));
     private static final Pattern AMOUNT =
             Pattern.compile("\\s*([-+]?\\d+(?:[.,]\\d+)?(?:[eE][-+]?\\d+)?)\\s*(.*?)\\s*");
     // "1,250" is one and a quarter to some and over a thousand to others.
@@ -83,7 +86,7 @@ public record SettingType<T>(String expected, Function<Value, Optional<T>> reade
 
     /** An enum constant as users read and write it. */
     public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return WORDS.of(constant.name());
     }
 
     public Optional<T> read(Value value) {

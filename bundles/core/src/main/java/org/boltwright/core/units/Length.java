@@ -1,5 +1,7 @@
 package org.boltwright.core.units;
 
+import org.jspecify.annotations.Nullable;
+
 /** A length. */
 public record Length(double mm) implements Quantity, Comparable<Length> {
     public static final Length ZERO = new Length(0);
@@ -41,5 +43,16 @@ public record Length(double mm) implements Quantity, Comparable<Length> {
     @Override
     public Dimension dimension() {
         return Dimension.LENGTH;
+    }
+
+    /** Lengths are compared for every bolt, and the generated method is slow to start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Length other && Double.compare(mm, other.mm) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(mm);
     }
 }

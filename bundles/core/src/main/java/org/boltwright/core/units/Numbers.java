@@ -7,6 +7,8 @@ import java.math.RoundingMode;
 public final class Numbers {
     private static final int MOST_DECIMALS = 6;
 
+    private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+
     private Numbers() {}
 
     /** Four significant figures, but never fewer than the whole part has; no exponent and no trailing zeros. */
@@ -24,7 +26,9 @@ public final class Numbers {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
         // The nudge makes a half round up whichever side of it floating point has left the value.
-        double scaled = Math.abs(value) * Math.pow(10, decimals) * (1 + 1e-9);
+        double scaled = Math.abs(value)
+                * (decimals >= 0 && decimals < TENS.length ? TENS[decimals] : Math.pow(10, decimals))
+                * (1 + 1e-9);
         if (scaled > 1e18) {
             return BigDecimal.valueOf(value).setScale(0, RoundingMode.HALF_UP).toPlainString();
         }
@@ -34,6 +38,21 @@ public final class Numbers {
             digits /= 10;
             scale--;
         }
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, scale).toPlainString();
+        if (scale < 0) {
+            return BigDecimal.valueOf(value < 0 ? -digits : digits, scale).toPlainString();
+        }
+        char[] text = new char[22 + scale];
+        int at = text.length;
+        boolean negative = value < 0 && digits > 0;
+        for (int place = -scale; place <= 0 || digits > 0; place++, digits /= 10) {
+            if (place == 0 && scale > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (char) ('0' + digits % 10);
+        }
+        if (negative) {
+            text[--at] = '-';
+        }
+        return new String(text, at, text.length - at);
     }
 }

@@ -3,7 +3,6 @@ package org.boltwright.core.working;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
 import org.boltwright.core.units.Dimension;
 import org.boltwright.core.units.Quantity;
 import org.boltwright.core.units.UnitSystem;
@@ -22,14 +21,16 @@ public final class Formula {
 
     private static final int MOST_KEPT = 10_000;
 
-    private final ToDoubleFunction<double[]> function;
-    private final List<String> symbols;
+    private final Expression function;
+    private final String[] symbols;
     private final List<Piece> pieces;
+    private final int hash;
 
-    Formula(ToDoubleFunction<double[]> function, List<String> symbols, List<Piece> pieces) {
+    Formula(Expression function, List<String> symbols, List<Piece> pieces) {
         this.function = function;
-        this.symbols = List.copyOf(symbols);
+        this.symbols = symbols.stream().map(String::intern).toArray(String[]::new);
         this.pieces = List.copyOf(pieces);
+        this.hash = toString().hashCode();
     }
 
     static Formula of(String text) {
@@ -45,11 +46,16 @@ public final class Formula {
 
     /** The symbols that it uses, in order of first appearance. */
     public List<String> symbols() {
-        return symbols;
+        return List.of(symbols);
     }
 
-    double evaluate(double[] inputs) {
-        return function.applyAsDouble(inputs);
+    /** With the latest values that some lines give its symbols. */
+    double evaluate(Lines lines) {
+        double[] inputs = new double[symbols.length];
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = lines.latest(symbols[i]).base();
+        }
+        return function.value(inputs);
     }
 
     /** The formula with the numbers put in. */
@@ -82,7 +88,7 @@ public final class Formula {
 
     @Override
     public int hashCode() {
-        return pieces.hashCode();
+        return hash;
     }
 
     /** A stretch of the printed formula: a symbol, or fixed text where {@code input} is negative. */

@@ -2,10 +2,8 @@ package org.boltwright.core.working;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.boltwright.core.units.Unit;
+import org.boltwright.core.working.Expression.Operation;
 
 /** Reads a formula by recursive descent, and sets its printed form on the way. */
 final class FormulaParser {
@@ -19,48 +17,48 @@ final class FormulaParser {
     }
 
     Formula parse() {
-        ToDoubleFunction<double[]> function = sum();
+        Expression function = sum();
         if (next() != 0) {
             throw error("an operator");
         }
         return new Formula(function, symbols, pieces);
     }
 
-    private ToDoubleFunction<double[]> sum() {
-        ToDoubleFunction<double[]> value = product();
+    private Expression sum() {
+        Expression value = product();
         while (true) {
             if (take('+', " + ")) {
-                value = combine(value, product(), Double::sum);
+                value = value.combine(Operation.PLUS, product());
             } else if (take('-', " − ")) {
-                value = combine(value, product(), (a, b) -> a - b);
+                value = value.combine(Operation.MINUS, product());
             } else {
                 return value;
             }
         }
     }
 
-    private ToDoubleFunction<double[]> product() {
-        ToDoubleFunction<double[]> value = power();
+    private Expression product() {
+        Expression value = power();
         while (true) {
             if (take('*', " · ")) {
-                value = combine(value, power(), (a, b) -> a * b);
+                value = value.combine(Operation.TIMES, power());
             } else if (take('/', " / ")) {
-                value = combine(value, power(), (a, b) -> a / b);
+                value = value.combine(Operation.OVER, power());
             } else {
                 return value;
             }
         }
     }
 
-    private ToDoubleFunction<double[]> power() {
+    private Expression power() {
         if (take('-', "−")) {
-            return apply(power(), a -> -a);
+            return power().apply(Operation.NEGATED);
         }
-        ToDoubleFunction<double[]> base = atom();
-        return take('^', "^") ? combine(base, power(), Math::pow) : base;
+        Expression base = atom();
+        return take('^', "^") ? base.combine(Operation.POWER, power()) : base;
     }
 
-    private ToDoubleFunction<double[]> atom() {
+    private Expression atom() {
         if (take('(', "(")) {
             return closed(sum());
         }
@@ -70,7 +68,7 @@ final class FormulaParser {
         String name = name();
         if (name.equals("π")) {
             print(name);
-            return inputs -> Math.PI;
+            return Expression.constant(Math.PI);
         }
         if (take('(', name.equals("sqrt") ? "√(" : name + "(")) {
             return closed(call(name));
@@ -80,36 +78,35 @@ final class FormulaParser {
         }
         int index = symbols.indexOf(name);
         pieces.add(new Formula.Piece(name, index, next() == '^'));
-        return inputs -> inputs[index];
+        return Expression.input(index);
     }
 
-    private ToDoubleFunction<double[]> call(String name) {
-        ToDoubleFunction<double[]> first = sum();
+    private Expression call(String name) {
+        Expression first = sum();
         return switch (name) {
-            case "min" -> fold(first, Math::min);
-            case "max" -> fold(first, Math::max);
-            case "sqrt" -> apply(first, Math::sqrt);
-            case "abs" -> apply(first, Math::abs);
-            case "sin" -> apply(first, Math::sin);
-            case "cos" -> apply(first, Math::cos);
-            case "tan" -> apply(first, Math::tan);
-            case "exp" -> apply(first, Math::exp);
-            // A count that floating point leaves a hair beside a whole number is that number.
-            case "ceil" -> apply(first, a -> Math.ceil(a - 1e-9));
-            case "floor" -> apply(first, a -> Math.floor(a + 1e-9));
+            case "min" -> fold(first, Operation.MIN);
+            case "max" -> fold(first, Operation.MAX);
+            case "sqrt" -> first.apply(Operation.SQRT);
+            case "abs" -> first.apply(Operation.ABS);
+            case "sin" -> first.apply(Operation.SIN);
+            case "cos" -> first.apply(Operation.COS);
+            case "tan" -> first.apply(Operation.TAN);
+            case "exp" -> first.apply(Operation.EXP);
+            case "ceil" -> first.apply(Operation.CEIL);
+            case "floor" -> first.apply(Operation.FLOOR);
             default -> throw error("a known function in place of " + name);
         };
     }
 
-    private ToDoubleFunction<double[]> fold(ToDoubleFunction<double[]> first, DoubleBinaryOperator operator) {
-        ToDoubleFunction<double[]> value = first;
+    private Expression fold(Expression first, Operation operator) {
+        Expression value = first;
         while (take(',', ", ")) {
-            value = combine(value, sum(), operator);
+            value = value.combine(operator, sum());
         }
         return value;
     }
 
-    private ToDoubleFunction<double[]> constant() {
+    private Expression constant() {
         int start = at;
         while (Character.isDigit(charAt(at)) || charAt(at) == '.') {
             at++;
@@ -117,8 +114,7 @@ final class FormulaParser {
         String digits = text.substring(start, at);
         Unit unit = charAt(at) == '[' ? unit() : Unit.ONE;
         print(unit == Unit.ONE ? digits : digits + " " + unit.symbol());
-        double value = Double.parseDouble(digits) * unit.size();
-        return inputs -> value;
+        return Expression.constant(Double.parseDouble(digits) * unit.size());
     }
 
     private Unit unit() {
@@ -145,20 +141,11 @@ final class FormulaParser {
                 || "_'′″⊥∥".indexOf(c) >= 0;
     }
 
-    private ToDoubleFunction<double[]> closed(ToDoubleFunction<double[]> value) {
+    private Expression closed(Expression value) {
         if (!take(')', ")")) {
             throw error("a closing bracket");
         }
         return value;
-    }
-
-    private static ToDoubleFunction<double[]> apply(ToDoubleFunction<double[]> value, DoubleUnaryOperator operator) {
-        return inputs -> operator.applyAsDouble(value.applyAsDouble(inputs));
-    }
-
-    private static ToDoubleFunction<double[]> combine(
-            ToDoubleFunction<double[]> left, ToDoubleFunction<double[]> right, DoubleBinaryOperator operator) {
-        return inputs -> operator.applyAsDouble(left.applyAsDouble(inputs), right.applyAsDouble(inputs));
     }
 
     private boolean take(char sign, String printed) {

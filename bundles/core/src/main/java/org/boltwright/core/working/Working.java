@@ -1,7 +1,6 @@
 package org.boltwright.core.working;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.ArrayList;
 import java.util.List;
 import org.boltwright.core.units.Area;
 import org.boltwright.core.units.Dimension;
@@ -9,7 +8,6 @@ import org.boltwright.core.units.Force;
 import org.boltwright.core.units.Length;
 import org.boltwright.core.units.Moment;
 import org.boltwright.core.units.Quantity;
-import org.boltwright.core.units.Ratio;
 import org.boltwright.core.units.Stress;
 import org.boltwright.core.units.UnitSystem;
 
@@ -24,23 +22,34 @@ import org.boltwright.core.units.UnitSystem;
  * A symbol that is given or derived again takes its new value from there on. See {@link Formula} for the notation.
  */
 public final class Working {
-    private final List<Step> steps = new ArrayList<>();
+    private Lines lines = Lines.NONE;
 
     /** A calculation that goes on from this one and leaves it as it is. */
     public Working copy() {
-        return new Working().include(steps);
+        return new Working().include(this);
+    }
+
+    /** As {@link #include(List)}, for the lines that another has now. */
+    @CanIgnoreReturnValue
+    public Working include(Working other) {
+        lines = lines.then(other.lines);
+        return this;
     }
 
     /** Takes over the lines of another calculation, and with them its symbols. */
     @CanIgnoreReturnValue
-    public Working include(List<Step> lines) {
-        steps.addAll(lines);
+    public Working include(List<Step> steps) {
+        if (steps instanceof Steps finished) {
+            lines = finished.after(lines);
+        } else {
+            steps.forEach(step -> lines = lines.then(step));
+        }
         return this;
     }
 
     @CanIgnoreReturnValue
     public Working given(String symbol, Quantity value, String meaning) {
-        steps.add(new Step.Given(symbol, value, meaning));
+        lines = lines.given(symbol, value.dimension(), value.base(), meaning);
         return this;
     }
 
@@ -51,7 +60,8 @@ public final class Working {
 
     @CanIgnoreReturnValue
     public Working given(String symbol, double factor, String meaning) {
-        return given(symbol, new Ratio(factor), meaning);
+        lines = lines.given(symbol, Dimension.RATIO, factor, meaning);
+        return this;
     }
 
     @CanIgnoreReturnValue
@@ -61,7 +71,7 @@ public final class Working {
 
     @CanIgnoreReturnValue
     public Working note(String template, Object... arguments) {
-        steps.add(new Step.Note(Message.of(template, arguments)));
+        lines = lines.then(new Step.Note(Message.of(template, arguments)));
         return this;
     }
 
@@ -72,68 +82,59 @@ public final class Working {
      */
     @CanIgnoreReturnValue
     public Quantity derive(String symbol, Dimension dimension, String formula) {
-        Formula parsed = Formula.of(formula);
-        List<String> symbols = parsed.symbols();
-        Quantity[] inputs = new Quantity[symbols.size()];
-        double[] numbers = new double[inputs.length];
-        for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = value(symbols.get(i));
-            numbers[i] = inputs[i].base();
-        }
-        Quantity result = dimension.of(parsed.evaluate(numbers));
-        Step step = new Step.Derived(symbol, parsed, List.of(inputs), result);
-        if (Double.isNaN(result.base())) {
-            throw new ArithmeticException(step.format(UnitSystem.SI));
-        }
-        steps.add(step);
-        return result;
+        return dimension.of(computed(symbol, dimension, formula));
     }
 
     @CanIgnoreReturnValue
     public double ratio(String symbol, String formula) {
-        return derive(symbol, Dimension.RATIO, formula).base();
+        return computed(symbol, Dimension.RATIO, formula);
     }
 
     @CanIgnoreReturnValue
     public Length length(String symbol, String formula) {
-        return (Length) derive(symbol, Dimension.LENGTH, formula);
+        return new Length(computed(symbol, Dimension.LENGTH, formula));
     }
 
     @CanIgnoreReturnValue
     public Area area(String symbol, String formula) {
-        return (Area) derive(symbol, Dimension.AREA, formula);
+        return new Area(computed(symbol, Dimension.AREA, formula));
     }
 
     @CanIgnoreReturnValue
     public Force force(String symbol, String formula) {
-        return (Force) derive(symbol, Dimension.FORCE, formula);
+        return new Force(computed(symbol, Dimension.FORCE, formula));
     }
 
     @CanIgnoreReturnValue
     public Moment moment(String symbol, String formula) {
-        return (Moment) derive(symbol, Dimension.MOMENT, formula);
+        return new Moment(computed(symbol, Dimension.MOMENT, formula));
     }
 
     @CanIgnoreReturnValue
     public Stress stress(String symbol, String formula) {
-        return (Stress) derive(symbol, Dimension.STRESS, formula);
+        return new Stress(computed(symbol, Dimension.STRESS, formula));
     }
 
     /** The latest value of a symbol. */
     public Quantity value(String symbol) {
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            Step step = steps.get(i);
-            if (step instanceof Step.Given given && given.symbol().equals(symbol)) {
-                return given.value();
-            }
-            if (step instanceof Step.Derived derived && derived.symbol().equals(symbol)) {
-                return derived.value();
-            }
-        }
-        throw new IllegalArgumentException("the working has no value for " + symbol);
+        return lines.latest(symbol).value();
     }
 
     public List<Step> steps() {
-        return List.copyOf(steps);
+        return new Steps(lines);
+    }
+
+    /** As {@link List#copyOf}, but the steps of a working are immutable already. */
+    public static List<Step> immutable(List<Step> steps) {
+        return steps instanceof Steps ? steps : List.copyOf(steps);
+    }
+
+    private double computed(String symbol, Dimension dimension, String formula) {
+        Lines more = lines.derived(symbol, dimension, Formula.of(formula));
+        if (Double.isNaN(more.base())) {
+            throw new ArithmeticException(more.last().format(UnitSystem.SI));
+        }
+        lines = more;
+        return more.base();
     }
 }
