@@ -21,4 +21,16 @@ public record Annotation(
         String findings,
         OptionalDouble utilisation,
         Optional<Quantity> resistance,
-        String governingCheck) {}
+        String governingCheck) {
+    /** Whether they differ in nothing but their element. */
+    boolean saysTheSame(Annotation other) {
+        return verdict == other.verdict
+                && scope == other.scope
+                && ruleSet.equals(other.ruleSet)
+                && connections.equals(other.connections)
+                && findings.equals(other.findings)
+                && utilisation.equals(other.utilisation)
+                && resistance.equals(other.resistance)
+                && governingCheck.equals(other.governingCheck);
+    }
+}

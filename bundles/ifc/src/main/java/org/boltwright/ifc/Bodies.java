@@ -71,6 +71,13 @@ final class Bodies {
         }
     }
 
+    /** See {@link Shapes#light}. */
+    Optional<Shape.Body> light(Instance product) {
+        return chosen == null && product.isSet(6) && relations.openingsOf(product.handle()).length == 0
+                ? shapes.light(product)
+                : Optional.empty();
+    }
+
     Optional<Box> bounds(Instance product) {
         if (chosen != null && chosen.get(product.number()) instanceof Shape.Body body) {
             return Optional.of(body.solid().bounds());

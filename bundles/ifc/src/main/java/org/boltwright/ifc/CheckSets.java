@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import org.boltwright.core.model.ElementRef;
+import org.boltwright.core.settings.SettingType;
 import org.boltwright.core.units.Dimension;
 import org.boltwright.core.units.Quantity;
 import org.boltwright.core.units.Unit;
@@ -34,14 +34,20 @@ final class CheckSets {
 
     private static final MathContext FIGURES = new MathContext(9);
 
+    /** The elements that share a set, and the handle of the first. */
+    private record Group(int first, StringBuilder elements) {}
+
+    private record Grouped(Annotation annotation, Group group) {}
+
     private final Elements model;
     private final StepFile file;
     private final Edits edits;
-    private final Map<List<String>, String> shared = new HashMap<>();
+    private final Map<String, String> shared = new HashMap<>();
 
     /** The references to properties that hold texts, by name and text, which spares spelling them again. */
     private final Map<String, Map<String, String>> byText = new HashMap<>();
 
+    private final Map<Double, String> reals = new HashMap<>();
     private final Map<String, Integer> seeds = new HashMap<>();
 
     CheckSets(Elements model, Edits edits) {
@@ -59,20 +65,26 @@ final class CheckSets {
             return;
         }
         String owner = ownerHistory();
-        Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
-        byHandle.forEach(
-                (handle, annotation) -> groups.computeIfAbsent(properties(annotation), key -> new ArrayList<>())
-                        .add(handle));
-        groups.forEach((properties, handles) -> {
-            List<String> elements = new ArrayList<>();
-            for (int handle : handles) {
-                elements.add(Literals.reference(ref(handle).number()));
+        Map<String, Group> groups = new LinkedHashMap<>();
+        // The elements of a connection mostly say the same, which need not be spelt again.
+        Map<String, Grouped> latest = new HashMap<>();
+        byHandle.forEach((handle, annotation) -> {
+            Grouped known = latest.get(annotation.connections());
+            if (known == null || !known.annotation().saysTheSame(annotation)) {
+                known = new Grouped(
+                        annotation,
+                        groups.computeIfAbsent(
+                                Literals.list(properties(annotation)), key -> new Group(handle, new StringBuilder())));
+                latest.put(annotation.connections(), known);
             }
-            String seed = seed(ref(handles.get(0)).globalId());
-            String set = edits.add(
-                    "IFCPROPERTYSET", globalId("set", seed), owner, text(NAME), "$", Literals.list(properties));
+            StringBuilder elements = known.group().elements();
+            elements.append(elements.isEmpty() ? "(#" : ",#").append(annotation.element());
+        });
+        groups.forEach((properties, group) -> {
+            String seed = seed(ref(group.first()).globalId());
+            String set = edits.add("IFCPROPERTYSET", globalId("set", seed), owner, text(NAME), "$", properties);
             edits.add(
-                    "IFCRELDEFINESBYPROPERTIES", globalId("link", seed), owner, "$", "$", Literals.list(elements), set);
+                    "IFCRELDEFINESBYPROPERTIES", globalId("link", seed), owner, "$", "$", group.elements() + ")", set);
         });
     }
 
@@ -99,7 +111,7 @@ final class CheckSets {
         List<String> all = new ArrayList<>();
         all.add(label("Verdict", annotation.verdict().name()));
         all.add(known("Passed").computeIfAbsent(passed, key -> property("Passed", "IFCLOGICAL", key, "$")));
-        all.add(prose("Scope", annotation.scope().name().toLowerCase(Locale.ROOT)));
+        all.add(prose("Scope", SettingType.word(annotation.scope())));
         all.add(prose("RuleSet", annotation.ruleSet()));
         all.add(prose("Connections", annotation.connections()));
         all.add(prose("Findings", annotation.findings()));
@@ -125,10 +137,12 @@ final class CheckSets {
         if (value.dimension() != Dimension.FORCE && value.dimension() != Dimension.MOMENT) {
             return prose("Resistance", UnitSystem.SI.format(value));
         }
-        String kilonewton = shared("IFCSIUNIT", "*", ".FORCEUNIT.", ".KILO.", ".NEWTON.");
         if (value.dimension() == Dimension.FORCE) {
-            return property("Resistance", "IFCFORCEMEASURE", real(value.in(Unit.KN)), kilonewton);
+            return known("Force")
+                    .computeIfAbsent(
+                            real(value.in(Unit.KN)), kn -> property("Resistance", "IFCFORCEMEASURE", kn, kilonewton()));
         }
+        String kilonewton = kilonewton();
         String metre = shared("IFCSIUNIT", "*", ".LENGTHUNIT.", "$", ".METRE.");
         String factors = Literals.list(
                 List.of(shared("IFCDERIVEDUNITELEMENT", kilonewton, "1"), shared("IFCDERIVEDUNITELEMENT", metre, "1")));
@@ -138,8 +152,12 @@ final class CheckSets {
         return property("Resistance", "IFCTORQUEMEASURE", real(value.in(Unit.KNM)), unit);
     }
 
-    private static String real(double value) {
-        return Literals.real(new BigDecimal(value, FIGURES).doubleValue());
+    private String kilonewton() {
+        return shared("IFCSIUNIT", "*", ".FORCEUNIT.", ".KILO.", ".NEWTON.");
+    }
+
+    private String real(double value) {
+        return reals.computeIfAbsent(value, exact -> Literals.real(new BigDecimal(exact, FIGURES).doubleValue()));
     }
 
     private Map<String, String> known(String name) {
@@ -147,11 +165,17 @@ final class CheckSets {
     }
 
     private String label(String name, String value) {
-        return known(name).computeIfAbsent(value, key -> property(name, "IFCLABEL", text(key), "$"));
+        String known = known(name).get(value);
+        return known != null
+                ? known
+                : known(name).computeIfAbsent(value, key -> property(name, "IFCLABEL", text(key), "$"));
     }
 
     private String prose(String name, String value) {
-        return known(name).computeIfAbsent(value, key -> property(name, "IFCTEXT", shortened(key), "$"));
+        String known = known(name).get(value);
+        return known != null
+                ? known
+                : known(name).computeIfAbsent(value, key -> property(name, "IFCTEXT", shortened(key), "$"));
     }
 
     private static String shortened(String value) {
@@ -168,7 +192,7 @@ final class CheckSets {
     }
 
     private String shared(String type, String... attributes) {
-        return shared.computeIfAbsent(List.of(type, String.join(",", attributes)), key -> edits.add(type, attributes));
+        return shared.computeIfAbsent(type + "," + String.join(",", attributes), key -> edits.add(type, attributes));
     }
 
     /** Only IFC2X3 demands one. */

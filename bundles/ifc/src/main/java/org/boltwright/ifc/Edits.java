@@ -27,7 +27,7 @@ final class Edits {
     private final String lineEnd;
     private final BitSet removed = new BitSet();
     private final List<Change> changes = new ArrayList<>();
-    private final List<String> added = new ArrayList<>();
+    private final List<byte[]> added = new ArrayList<>();
     private long lastNumber;
 
     Edits(StepFile file) {
@@ -61,14 +61,16 @@ final class Edits {
             lastNumber = file.highestNumber(removed);
         }
         String reference = Literals.reference(++lastNumber);
-        added.add(new StringBuilder(reference)
+        added.add(new StringBuilder(128)
+                .append(reference)
                 .append('=')
                 .append(type)
                 .append('(')
                 .append(String.join(",", attributes))
                 .append(");")
                 .append(lineEnd)
-                .toString());
+                .toString()
+                .getBytes(ISO_8859_1));
         return reference;
     }
 
@@ -98,8 +100,8 @@ final class Edits {
             }
         }
         file.copy(new Span(at, file.endOfData()), out);
-        for (String record : added) {
-            out.write(record.getBytes(ISO_8859_1));
+        for (byte[] record : added) {
+            out.write(record);
         }
         file.copy(new Span(file.endOfData(), file.text().end()), out);
         file.requireUnchanged();

@@ -19,8 +19,10 @@ import org.boltwright.ifc.step.Instance;
 import org.boltwright.ifc.step.StepException;
 import org.jspecify.annotations.Nullable;
 
-/** One product. It keeps little more than its name, so that a model of a million fits in memory. */
+/** One product. It keeps little more than its name and a light shape, so that a model of a million fits in memory. */
 final class IfcElement implements Element {
+    private static final int UNKNOWN = -2;
+
     private final Elements model;
     private final int handle;
     private final ElementRef ref;
@@ -29,6 +31,15 @@ final class IfcElement implements Element {
     private volatile boolean bounded;
     private @Nullable Box bounds;
     private volatile @Nullable WeakReference<Shape> shape;
+
+    /** A shape that was read for its bounds. */
+    private volatile Shape.@Nullable Body light;
+
+    // Threads that race for these look up the same.
+    private Types.@Nullable Type type;
+    private @Nullable List<Materials.Found> materials;
+    private @Nullable String tag;
+    private int wholeHandle = UNKNOWN;
 
     IfcElement(Elements model, int handle, ElementRef ref, String description, String objectType) {
         this.model = model;
@@ -55,8 +66,14 @@ final class IfcElement implements Element {
 
     @Override
     public String tag() {
-        Instance product = product();
-        return Lenient.text(product, product.is("IFCPROXY") ? 8 : 7);
+        String known = tag;
+        if (known == null) {
+            Instance product = product();
+            known = Lenient.text(product, product.is("IFCPROXY") ? 8 : 7);
+
+            tag = known;
+        }
+        return known;
     }
 
     @Override
@@ -64,31 +81,40 @@ final class IfcElement implements Element {
         Instance product = product();
         // An assembly's first enumeration is the place where it is put together.
         String own = Lenient.predefinedType(product, product.is("IFCELEMENTASSEMBLY") ? 9 : 8);
-        return own.isEmpty() ? model.types.of(type()).predefinedType() : own;
+        return own.isEmpty() ? type().predefinedType() : own;
     }
 
     @Override
     public List<String> typeTexts() {
-        return model.types.of(type()).texts();
+        return type().texts();
     }
 
     @Override
     public List<String> materials() {
+        List<Materials.Found> all = associatedMaterials();
+        if (all.size() == 1) {
+            return all.get(0).names();
+        }
         Set<String> names = new LinkedHashSet<>();
-        for (Materials.Found found : associatedMaterials()) {
+        for (Materials.Found found : all) {
             names.addAll(found.names());
         }
         return List.copyOf(names);
     }
 
     private List<Materials.Found> associatedMaterials() {
-        List<Materials.Found> found = new ArrayList<>();
-        for (int owner : new int[] {handle, model.relations.type.first(handle)}) {
-            for (int material : model.relations.materials.of(owner)) {
-                found.add(model.materials.of(material));
+        List<Materials.Found> known = materials;
+        if (known == null) {
+            List<Materials.Found> found = new ArrayList<>(2);
+            for (int owner : new int[] {handle, type().handle()}) {
+                for (int material : model.relations.materials.of(owner)) {
+                    found.add(model.materials.of(material));
+                }
             }
+            known = List.copyOf(found);
+            materials = known;
         }
-        return found;
+        return known;
     }
 
     @Override
@@ -114,10 +140,10 @@ final class IfcElement implements Element {
             model.properties.nominalSize(product(), 8, all);
         }
         addSets(model.relations.propertySets.of(handle), wanted, all);
-        int type = type();
-        all.addAll(model.types.of(type).size());
-        addSets(model.types.of(type).sets(), wanted, all);
-        addSets(model.relations.propertySets.of(type), wanted, all);
+        Types.Type type = type();
+        all.addAll(type.size());
+        addSets(type.sets(), wanted, all);
+        addSets(model.relations.propertySets.of(type.handle()), wanted, all);
         for (Materials.Found found : associatedMaterials()) {
             all.addAll(found.properties());
         }
@@ -128,11 +154,9 @@ final class IfcElement implements Element {
     }
 
     /** A set that is not in the file may have held a load or a grade. */
-    private boolean lostSet(int type) {
+    private boolean lostSet(Types.Type type) {
         Links sets = model.relations.propertySets;
-        return sets.dangles(handle)
-                || sets.dangles(type)
-                || model.types.of(type).lostSet();
+        return sets.dangles(handle) || sets.dangles(type.handle()) || type.lostSet();
     }
 
     private void addSets(int[] sets, @Nullable BitSet wanted, List<Property> into) {
@@ -162,6 +186,9 @@ final class IfcElement implements Element {
     }
 
     private @Nullable IfcElement whole() {
+        if (wholeHandle() < 0) {
+            return null;
+        }
         for (int whole : model.relations.wholes.of(handle)) {
             IfcElement element = model.at(whole);
             if (element != null) {
@@ -188,7 +215,7 @@ final class IfcElement implements Element {
 
     @Override
     public boolean template() {
-        int at = model.relations.wholes.first(handle);
+        int at = wholeHandle();
         for (int depth = 0; at >= 0 && depth < Relations.DEEPEST; depth++) {
             if (Types.isType(model.file.type(at))) {
                 return true;
@@ -213,7 +240,13 @@ final class IfcElement implements Element {
     @Override
     public Optional<Box> bounds() {
         if (!bounded) {
-            bounds = model.bodies.bounds(product()).orElse(null);
+            Shape.Body body = model.bodies.light(product()).orElse(null);
+            bounds = body != null
+                    ? body.solid().roughBounds()
+                    : model.bodies.bounds(product()).orElse(null);
+            light = body;
+            // Whoever needs the part will ask for this too, when its record is no longer at hand.
+            tag();
             bounded = true;
         }
         return Optional.ofNullable(bounds);
@@ -235,7 +268,7 @@ final class IfcElement implements Element {
     @Override
     public Shape shape() {
         WeakReference<Shape> kept = shape;
-        Shape known = kept == null ? null : kept.get();
+        Shape known = kept == null ? light : kept.get();
         if (known == null) {
             known = model.bodies.shape(product());
             shape = new WeakReference<>(known);
@@ -247,9 +280,21 @@ final class IfcElement implements Element {
         return model.product(handle);
     }
 
-    /** The handle of its type, or -1. */
-    private int type() {
-        return model.relations.type.first(handle);
+    private Types.Type type() {
+        Types.Type known = type;
+        if (known == null) {
+            known = model.types.of(model.relations.type.first(handle));
+            type = known;
+        }
+        return known;
+    }
+
+    /** The handle of the first whole that it is part of, or -1. */
+    private int wholeHandle() {
+        if (wholeHandle == UNKNOWN) {
+            wholeHandle = model.relations.wholes.first(handle);
+        }
+        return wholeHandle;
     }
 
     @Override

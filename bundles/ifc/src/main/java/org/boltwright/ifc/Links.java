@@ -17,6 +17,8 @@ final class Links {
     /** In place of an attribute: links to the record that holds the reference. */
     static final int ITSELF = Integer.MAX_VALUE;
 
+    private static final int[] NONE = {};
+
     private final StepFile file;
     private final String[] types;
     private final int from;
@@ -43,7 +45,7 @@ final class Links {
         while (end < sorted.length && sorted[end] >> 32 == handle) {
             end++;
         }
-        int[] found = new int[end - first];
+        int[] found = end == first ? NONE : new int[end - first];
         for (int i = 0; i < found.length; i++) {
             found[i] = (int) sorted[first + i];
         }

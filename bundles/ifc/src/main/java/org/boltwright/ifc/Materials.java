@@ -2,6 +2,7 @@ package org.boltwright.ifc;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,7 @@ final class Materials {
         if (found == null) {
             found = new Found(new ArrayList<>(), new ArrayList<>());
             collect(handle, 0, new HashSet<>(), found);
+            found = new Found(List.copyOf(new LinkedHashSet<>(found.names)), List.copyOf(found.properties));
             known.put(handle, found);
         }
         return found;

@@ -30,7 +30,8 @@ final class OwnSets {
     /** The handles of the sets with this name in any case. Do not change them. */
     BitSet named(String name) {
         Map<String, BitSet> known = byName;
-        BitSet sets = (known == null ? sweepOnce() : known).get(name.toLowerCase(Locale.ROOT));
+        known = known == null ? sweepOnce() : known;
+        BitSet sets = known.isEmpty() ? null : known.get(name.toLowerCase(Locale.ROOT));
         return sets == null ? new BitSet(0) : sets;
     }
 

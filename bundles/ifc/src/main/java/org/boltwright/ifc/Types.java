@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.model.Property;
 import org.boltwright.ifc.step.Instance;
 import org.boltwright.ifc.step.StepFile;
@@ -18,13 +20,17 @@ final class Types {
      * @param sets the handles of the property sets that it holds itself
      * @param lostSet whether it names a set that is not in the file
      */
-    record Type(List<String> texts, String predefinedType, List<Property> size, int[] sets, boolean lostSet) {}
+    record Type(
+            int handle, List<String> texts, String predefinedType, List<Property> size, int[] sets, boolean lostSet) {}
 
-    private static final Type NONE = new Type(List.of(), "", List.of(), new int[0], false);
+    private static final Type NONE = silent(-1);
     private static final int[] TEXTS = {2, 3, 8, 7};
 
     private final StepFile file;
     private final Properties properties;
+    /** Some exporters give each element a type of its own, with the same texts. */
+    private final Memo<String, String> words = new Memo<>(Function.identity());
+
     private final Map<Integer, Type> known = new ConcurrentHashMap<>();
 
     Types(StepFile file, Properties properties) {
@@ -43,10 +49,14 @@ final class Types {
         Type type = handle < 0 ? NONE : known.get(handle);
         if (type == null) {
             Instance record = isType(file.type(handle)) ? Lenient.instance(file, handle) : null;
-            type = record == null ? NONE : read(record);
+            type = record == null ? silent(handle) : read(record);
             known.put(handle, type);
         }
         return type;
+    }
+
+    private static Type silent(int handle) {
+        return new Type(handle, List.of(), "", List.of(), new int[0], false);
     }
 
     private Type read(Instance type) {
@@ -54,7 +64,7 @@ final class Types {
         for (int attribute : TEXTS) {
             String text = Lenient.text(type, attribute);
             if (!text.isBlank()) {
-                texts.add(text);
+                texts.add(words.of(text));
             }
         }
         List<Property> size = new ArrayList<>();
@@ -62,6 +72,7 @@ final class Types {
             properties.nominalSize(type, 10, size);
         }
         return new Type(
+                type.handle(),
                 List.copyOf(texts),
                 Lenient.predefinedType(type, 9),
                 List.copyOf(size),

@@ -2,6 +2,7 @@ package org.boltwright.ifc.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Solid;
 import org.boltwright.core.geometry.Transform;
 
@@ -31,18 +32,18 @@ record Content(List<Solid> items, String profile) {
     }
 
     Content transformed(Transform transform) {
-        List<Solid> moved = new ArrayList<>(items.size());
-        for (Solid item : items) {
-            moved.add(item.transformed(transform));
-        }
-        return new Content(moved, profile);
+        return new Content(
+                items.size() == 1
+                        ? List.of(items.get(0).transformed(transform))
+                        : Each.map(items, item -> item.transformed(transform)),
+                profile);
     }
 
     /** How many bodies and cutters a copy makes. */
     long weight() {
         long weight = 0;
         for (Solid item : items) {
-            weight += item.drawn().size() + item.cutters().size();
+            weight += item.weight();
         }
         return weight;
     }

@@ -21,7 +21,7 @@ final class Curves {
 
     /** At least two points, no two neighbours the same. */
     static List<Vec3> read(Reading reading, Instance curve) {
-        List<Vec3> points = distinct(reading.nested(curve, () -> points(reading, curve)));
+        List<Vec3> points = distinct(reading.nested(curve, Curves::points));
         reading.spend(curve, points.size());
         if (points.size() < 2) {
             throw curve.fault("has no length");
@@ -86,7 +86,7 @@ final class Curves {
                 throw Reading.unsupported(segment, "a segment");
             }
             Instance parent = segment.ref(2);
-            List<Vec3> next = distinct(reading.nested(parent, () -> points(reading, parent)));
+            List<Vec3> next = distinct(reading.nested(parent, Curves::points));
             reading.spend(segment, next.size());
             if (next.size() < 2) {
                 continue;

@@ -31,12 +31,12 @@ final class Extents {
     }
 
     private Optional<Box> ofItem(Instance item, Transform to) {
-        return reading.nested(item, () -> {
+        return reading.nested(item, (same, inner) -> {
             if (item.is("IFCMAPPEDITEM")) {
                 return reading.mapped(
                         item,
                         reading.memory.mapBounds,
-                        source -> ofRepresentation(source, Transform.IDENTITY),
+                        (again, source) -> ofRepresentation(source, Transform.IDENTITY),
                         (box, mapping) -> box.map(to.after(mapping)::box));
             } else if (item.is("IFCCSGSOLID")) {
                 return ofItem(item.ref(0), to);
@@ -63,6 +63,12 @@ final class Extents {
             Box first = placed.box(start);
             return Optional.of(first.join(Transform.shift(placed.direction(Sweeps.travel(reading, item)))
                     .box(first)));
+        } else if (Sweeps.followsCurve(item)) {
+            Box profile = Box.around(Profiles.read(reading, item, 0).points());
+            Transform placed = to.after(Transform.of(Placements.axes(reading, item, 1)));
+            return Sweeps.stations(reading, item, Directrix.read(reading, item, 2, 3)).stream()
+                    .map(station -> placed.after(station).box(profile))
+                    .reduce(Box::join);
         } else if (item.is("IFCBOUNDINGBOX")) {
             Vec3 corner = reading.point(item, 0);
             return Optional.of(to.box(new Box(corner, corner.plus(Primitives.sizes(reading, item)))));

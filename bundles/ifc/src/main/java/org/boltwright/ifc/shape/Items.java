@@ -31,6 +31,9 @@ final class Items {
 
     static Content ofRepresentation(Reading reading, Instance representation) {
         List<Instance> items = representation.refs(3);
+        if (items.size() == 1 && !Meshes.isMesh(items.get(0).type())) {
+            return read(reading, items.get(0));
+        }
         List<Content> solids = new ArrayList<>();
         List<Content> meshed = new ArrayList<>();
         List<Instance> meshes = new ArrayList<>();
@@ -58,7 +61,11 @@ final class Items {
     }
 
     static Content read(Reading reading, Instance item) {
-        return reading.nested(item, () -> switch (item.type()) {
+        return reading.nested(item, Items::byType);
+    }
+
+    private static Content byType(Reading reading, Instance item) {
+        return switch (item.type()) {
             case "IFCMAPPEDITEM" -> mapped(reading, item);
             case "IFCEXTRUDEDAREASOLID", "IFCEXTRUDEDAREASOLIDTAPERED" -> Sweeps.extrusion(reading, item);
             case "IFCREVOLVEDAREASOLID", "IFCREVOLVEDAREASOLIDTAPERED" -> Sweeps.revolution(reading, item);
@@ -70,7 +77,7 @@ final class Items {
             case "IFCCSGSOLID" -> read(reading, item.ref(0));
             case "IFCBOUNDINGBOX" -> throw item.fault("stands in for a body that the file does not give");
             default -> other(reading, item);
-        });
+        };
     }
 
     private static Content other(Reading reading, Instance item) {
@@ -85,9 +92,8 @@ final class Items {
     }
 
     private static Content mapped(Reading reading, Instance item) {
-        return reading.mapped(item, reading.memory.maps, source -> ofRepresentation(reading, source), (source, to) -> {
-            reading.spend(item, Reading.BODY * source.weight());
-            return source.transformed(to);
-        });
+        Content copy = reading.mapped(item, reading.memory.maps, Items::ofRepresentation, Content::transformed);
+        reading.spend(item, Reading.BODY * copy.weight());
+        return copy;
     }
 }

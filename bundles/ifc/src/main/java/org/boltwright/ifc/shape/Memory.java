@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import org.boltwright.core.collect.Recent;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Transform;
+import org.boltwright.core.geometry.Vec3;
+import org.boltwright.ifc.step.Instance;
 import org.boltwright.ifc.step.StepFile;
 import org.jspecify.annotations.Nullable;
 
@@ -16,34 +18,60 @@ import org.jspecify.annotations.Nullable;
 final class Memory {
     /** Some exporters share nothing, so a value is kept briefly at first; once it is missed, while heap lasts. */
     static final class Shared<T> {
-        private record Recent<T>(long key, T value) {}
+        /** @param heft see {@link Reading#weigh} */
+        private record Known<T>(T value, long heft) {}
 
-        private final AtomicReferenceArray<@Nullable Recent<T>> recent = new AtomicReferenceArray<>(256);
-        private final SoftReference<T> seenOnce = new SoftReference<>(null);
-        private final Map<Long, SoftReference<T>> kept = new ConcurrentHashMap<>();
+        private final Recent<Known<T>> recent = new Recent<>(8);
+        private final Map<Long, SoftReference<Known<T>>> kept = new ConcurrentHashMap<>();
 
-        T get(long key, Supplier<T> read) {
-            int slot = Long.hashCode(key) * 0x9E3779B9 >>> 24;
-            Recent<T> last = recent.get(slot);
-            if (last != null && last.key == key) {
-                return last.value;
+        /** A bit for each record that has been read. One that is lost in a race costs one more reading. */
+        private final long[] seen;
+
+        Shared(StepFile file) {
+            seen = new long[file.size() / Long.SIZE + 1];
+        }
+
+        T get(Reading reading, int handle, BiFunction<Reading, Instance, T> read) {
+            long key = reading.key(handle);
+            Known<T> known = recent.get(key);
+            boolean again = (seen[handle / Long.SIZE] & 1L << handle) != 0;
+            if (known == null && again) {
+                SoftReference<Known<T>> reference = kept.get(key);
+                known = reference == null ? null : reference.get();
             }
-            SoftReference<T> reference = kept.get(key);
-            T value = reference == null ? null : reference.get();
-            if (value == null) {
-                value = read.get();
-                kept.put(key, reference == null ? seenOnce : new SoftReference<>(value));
+            if (known != null) {
+                reading.weigh(known.heft);
+                return known.value;
             }
-            recent.set(slot, new Recent<>(key, value));
+            long before = reading.heft();
+            T value = read.apply(reading, reading.file.instance(handle));
+            known = recent.put(key, new Known<>(value, reading.heft() - before));
+            seen[handle / Long.SIZE] |= 1L << handle;
+            if (again) {
+                kept.put(key, new SoftReference<>(known));
+            }
             return value;
         }
     }
 
-    final Shared<Content> maps = new Shared<>();
-    final Shared<Profile> profiles = new Shared<>();
-    final Shared<Optional<Box>> mapBounds = new Shared<>();
-    final Map<Integer, Transform> placements = new ConcurrentHashMap<>();
+    final Shared<Content> maps;
+    final Shared<Profile> profiles;
+    final Shared<Optional<Box>> mapBounds;
+
+    /** Of the placements that others are relative to. */
+    final Recent<Transform> placements = new Recent<>(8);
+
+    /** Of mapped items, by their origin and their target. */
+    final Recent<Transform> mappings = new Recent<>(6);
+
+    final Recent<Vec3> directions = new Recent<>(7);
     private @Nullable Map<Integer, Integer> grids;
+
+    Memory(StepFile file) {
+        maps = new Shared<>(file);
+        profiles = new Shared<>(file);
+        mapBounds = new Shared<>(file);
+    }
 
     /** The handle of the grid that has an axis, or -1. */
     synchronized int gridOf(StepFile file, int axis) {

@@ -16,6 +16,9 @@ import org.boltwright.ifc.step.Values;
 
 /** Reads the faces of breps, surface models and face sets into one mesh. */
 final class Meshes {
+    /** What a face counts for in the size of a shape. */
+    private static final long FACE = 6;
+
     private final Reading reading;
     private final PolyLoops loops;
     private final MeshBuilder mesh;
@@ -57,6 +60,7 @@ final class Meshes {
     /** The faces of all these items together; empty if they enclose nothing. */
     static Optional<Solid> read(Reading reading, List<Instance> items) {
         int[] first = isFaceSet(items.get(0).type()) ? new int[0] : faces(items.get(0));
+        reading.weigh(FACE * first.length);
         Meshes meshes = new Meshes(reading, first.length);
         List<Solid> voids = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
@@ -76,7 +80,8 @@ final class Meshes {
                 }
             }
         }
-        return meshes.mesh.build().map(solid -> solid.minus(voids));
+        Optional<Solid> solid = meshes.mesh.build();
+        return voids.isEmpty() ? solid : solid.map(whole -> whole.minus(voids));
     }
 
     /** The handles of the faces of anything but a face set. */
@@ -184,6 +189,7 @@ final class Meshes {
 
     private void faceSet(Instance set) {
         double[] coordinates = set.ref(0).rows(0, 3);
+        reading.weigh(coordinates.length);
         boolean polygons = set.is("IFCPOLYGONALFACESET");
         int lookUp = polygons ? 3 : 4;
         // The first release of IFC4 had indices of normals where later ones have this list.

@@ -38,7 +38,7 @@ final class Placements {
 
     /** From the coordinates of an object placement to the world's. */
     static Transform world(Reading reading, Instance placement) {
-        List<Instance> chain = new ArrayList<>();
+        ArrayList<Instance> chain = new ArrayList<>(2);
         chain.add(placement);
         Transform world = null;
         while (world == null) {
@@ -153,7 +153,15 @@ final class Placements {
 
     /** From the coordinates of a mapped item's source to those of the item: the origin first, then the target. */
     static Transform mapping(Reading reading, Instance item, Instance map) {
+        // Negative unless both are records of the file.
+        long key = (long) map.findHandle(0) << 32 | item.findHandle(1);
+        boolean shared = key >= 0 && reading.unscaled();
+        Transform known = shared ? reading.memory.mappings.get(key) : null;
+        if (known != null) {
+            return known;
+        }
         Transform origin = Transform.of(axes(reading, map, 0));
-        return item.isSet(1) ? operator(reading, item.ref(1)).after(origin) : origin;
+        Transform mapping = item.isSet(1) ? operator(reading, item.ref(1)).after(origin) : origin;
+        return shared ? reading.memory.mappings.put(key, mapping) : mapping;
     }
 }

@@ -19,14 +19,18 @@ final class Profiles {
         int handle = owner.handle(attribute);
         Profile profile = reading.uniformArcs
                 ? read(reading, reading.file.instance(handle))
-                : reading.memory.profiles.get(reading.key(handle), () -> read(reading, reading.file.instance(handle)));
+                : reading.memory.profiles.get(reading, handle, Profiles::read);
         reading.spend(owner, profile.pointCount());
         return profile;
     }
 
     private static Profile read(Reading reading, Instance profile) {
+        return reading.nested(profile, Profiles::byType);
+    }
+
+    private static Profile byType(Reading reading, Instance profile) {
         String name = profile.kind(1) == Values.Kind.TEXT ? profile.text(1) : "";
-        return reading.nested(profile, () -> switch (profile.type()) {
+        return switch (profile.type()) {
             case "IFCARBITRARYCLOSEDPROFILEDEF", "IFCARBITRARYPROFILEDEFWITHVOIDS" -> {
                 List<List<Vec2>> rings = new ArrayList<>();
                 rings.add(Curves.ring(reading, profile.ref(2)));
@@ -48,7 +52,7 @@ final class Profiles {
             default ->
                 new Profile(name, List.of(RolledProfiles.rings(reading, profile)))
                         .transformed(Transform.of(Placements.axes(reading, profile, 2)));
-        });
+        };
     }
 
     private static Profile composite(Reading reading, Instance profile, String name) {

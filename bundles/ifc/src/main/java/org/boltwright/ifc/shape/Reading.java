@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.boltwright.core.geometry.Arcs;
 import org.boltwright.core.geometry.Transform;
 import org.boltwright.core.geometry.Vec3;
@@ -41,8 +39,20 @@ final class Reading {
     private final double[] row = new double[3];
     private int depth;
     private long work;
+    private long heft;
+    private final long heaviest;
 
-    Reading(StepFile file, double millimetres, double radians, Memory memory) {
+    /** Ends a reading that was meant for a light shape only. */
+    static final class TooHeavy extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private TooHeavy() {
+            super(null, null, false, false);
+        }
+    }
+
+    Reading(StepFile file, double millimetres, double radians, Memory memory, long heaviest) {
+        this.heaviest = heaviest;
         this.file = file;
         this.millimetres = millimetres;
         this.radians = radians;
@@ -51,14 +61,14 @@ final class Reading {
     }
 
     /** Reads something that may hold more of its kind. */
-    <T> T nested(Instance instance, Supplier<T> read) {
+    <T> T nested(Instance instance, BiFunction<Reading, Instance, T> read) {
         spend(instance, BODY);
         if (depth == DEEPEST) {
             throw instance.fault("is part of itself, or is nested deeper than the limit of " + DEEPEST);
         }
         depth++;
         try {
-            return read.get();
+            return read.apply(this, instance);
         } finally {
             depth--;
         }
@@ -69,19 +79,23 @@ final class Reading {
      * {@code place} gets what was read, and what is left of the mapping.
      */
     <T> T mapped(
-            Instance item, Memory.Shared<T> shared, Function<Instance, T> read, BiFunction<T, Transform, T> place) {
+            Instance item,
+            Memory.Shared<T> shared,
+            BiFunction<Reading, Instance, T> read,
+            BiFunction<T, Transform, T> place) {
         Instance map = item.ref(0);
         Transform mapping = Placements.mapping(this, item, map);
         double scale = Math.max(
                 mapping.x().length(), Math.max(mapping.y().length(), mapping.z().length()));
         int more = Math.getExponent(scale * 1.9);
+        if (more == 0) {
+            return place.apply(shared.get(this, map.handle(1), read), mapping);
+        }
         millimetres = Math.scalb(millimetres, more);
         doublings += more;
         try {
             double less = Math.scalb(1.0, -more);
-            return place.apply(
-                    shared.get(key(map.handle()), () -> read.apply(map.ref(1))),
-                    more == 0 ? mapping : mapping.after(Transform.scale(less, less, less)));
+            return place.apply(shared.get(this, map.handle(1), read), mapping.after(Transform.scale(less, less, less)));
         } finally {
             millimetres = Math.scalb(millimetres, -more);
             doublings -= more;
@@ -94,10 +108,31 @@ final class Reading {
     }
 
     void spend(Instance instance, long amount) {
+        weigh(amount);
         work += amount;
         if (work > MOST_WORK) {
             throw instance.fault("makes one shape larger than the limit of " + MOST_WORK + " vertices");
         }
+    }
+
+    /**
+     * Counts towards the size of the shape, in vertices. What is remembered counts as it did when it was read, so the
+     * sum does not depend on what other threads have done.
+     */
+    void weigh(long amount) {
+        heft += amount;
+        if (heft > heaviest) {
+            throw new TooHeavy();
+        }
+    }
+
+    long heft() {
+        return heft;
+    }
+
+    /** False while the source of a scaled item is read. */
+    boolean unscaled() {
+        return doublings == 0;
     }
 
     int chords(double radius, double sweep) {
@@ -156,6 +191,10 @@ final class Reading {
             return unset;
         }
         int handle = instance.handle(attribute);
+        Vec3 known = memory.directions.get(handle);
+        if (known != null) {
+            return known;
+        }
         if (!file.type(handle).equals("IFCDIRECTION")) {
             throw file.fault(handle, "stands where a direction is needed");
         }
@@ -166,7 +205,7 @@ final class Reading {
         if (!(unit.dot(unit) > 0.5)) {
             throw file.fault(handle, "gives no direction");
         }
-        return unit;
+        return memory.directions.put(handle, unit);
     }
 
     static StepException unsupported(Instance instance, String what) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boltwright.core.geometry.Box;
-import org.boltwright.core.geometry.Drawn;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Solid;
 import org.boltwright.core.geometry.Transform;
@@ -19,29 +18,33 @@ public final class Shapes {
     /** Farther out, in millimetres, a double no longer holds a hundredth of one. */
     private static final double FARTHEST = 1e13;
 
+    /** In vertices: a plate, a cleat or a plain member. */
+    private static final long LIGHT = 320;
+
     private final StepFile file;
     private final double millimetres;
     private final double radians;
-    private final Memory memory = new Memory();
+    private final Memory memory;
 
     /** The numbers are the sizes of the file's units of length and of angle. */
     public Shapes(StepFile file, double millimetres, double radians) {
         this.file = file;
         this.millimetres = millimetres;
         this.radians = radians;
+        this.memory = new Memory(file);
     }
 
     /** A product's body less these openings. A fault in either makes it unreadable, and throws nothing. */
     public Shape shape(Instance product, List<Instance> openings) {
         try {
-            Content body = body(product);
+            Content body = body(product, Long.MAX_VALUE);
             if (body.items().isEmpty()) {
                 return new Shape.None();
             }
             Solid whole = Solid.union(body.items());
             List<Solid> cutters = new ArrayList<>();
             for (Instance opening : openings) {
-                for (Solid cutter : body(opening).items()) {
+                for (Solid cutter : body(opening, Long.MAX_VALUE).items()) {
                     if (cutter.bounds().intersects(whole.bounds())) {
                         cutters.add(cutter);
                     }
@@ -53,16 +56,31 @@ public final class Shapes {
         }
     }
 
+    /**
+     * The body of a product without openings, if it is so light that reading it costs no more than finding its bounds
+     * would. Empty for any other, and for one that has a fault.
+     */
+    public Optional<Shape.Body> light(Instance product) {
+        try {
+            Content body = body(product, LIGHT);
+            return body.items().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Shape.Body(Solid.union(body.items()), List.copyOf(body.items()), body.profile()));
+        } catch (StepException | Reading.TooHeavy e) {
+            return Optional.empty();
+        }
+    }
+
     /** The first candidate that has solids. After one that cannot be read, only another body or its fallback will do. */
-    private Content body(Instance product) {
+    private Content body(Instance product, long heaviest) {
         StepException fault = null;
         for (List<Instance> candidate : Representations.candidates(product)) {
             if (fault != null && !Representations.isBody(candidate)) {
                 break;
             }
             try {
-                Reading reading = reading();
-                List<Content> parts = new ArrayList<>();
+                Reading reading = new Reading(file, millimetres, radians, memory, heaviest);
+                List<Content> parts = new ArrayList<>(candidate.size());
                 for (Instance representation : candidate) {
                     parts.add(Items.ofRepresentation(reading, representation));
                 }
@@ -82,10 +100,8 @@ public final class Shapes {
 
     private static Content inRange(Content content, Instance product) {
         for (Solid item : content.items()) {
-            for (Drawn body : item.drawn()) {
-                if (!inRange(body.placement().box(body.mesh().bounds()))) {
-                    throw product.fault("has coordinates too large to measure with");
-                }
+            if (!inRange(item.roughBounds())) {
+                throw product.fault("has coordinates too large to measure with");
             }
         }
         return content;
@@ -136,6 +152,6 @@ public final class Shapes {
     }
 
     private Reading reading() {
-        return new Reading(file, millimetres, radians, memory);
+        return new Reading(file, millimetres, radians, memory, Long.MAX_VALUE);
     }
 }

@@ -2,7 +2,6 @@ package org.boltwright.ifc.shape;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.boltwright.core.geometry.Arcs;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Solid;
@@ -70,9 +69,17 @@ final class Sweeps {
     /** Along a directrix, with the profile's x axis towards a fixed direction or square to a surface. */
     static Content alongCurve(Reading reading, Instance solid) {
         Directrix directrix = Directrix.read(reading, solid, 2, 3);
+        return swept(reading, solid, stations(reading, solid, directrix), directrix.closed());
+    }
+
+    static boolean followsCurve(Instance solid) {
+        return solid.is("IFCSURFACECURVESWEPTAREASOLID") || solid.is("IFCFIXEDREFERENCESWEPTAREASOLID");
+    }
+
+    /** Where the profile of a solid along a curve is set down. */
+    static List<Transform> stations(Reading reading, Instance solid, Directrix directrix) {
         Vec3 fixed = solid.is("IFCSURFACECURVESWEPTAREASOLID") ? null : reading.direction(solid, 5, Vec3.X);
-        UnaryOperator<Vec3> towards = fixed == null ? Surfaces.normals(reading, solid.ref(5)) : point -> fixed;
-        return swept(reading, solid, directrix.stations(towards), directrix.closed());
+        return directrix.stations(fixed == null ? Surfaces.normals(reading, solid.ref(5)) : point -> fixed);
     }
 
     static Content disk(Reading reading, Instance solid) {

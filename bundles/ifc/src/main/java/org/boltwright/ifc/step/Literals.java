@@ -16,7 +16,7 @@ public final class Literals {
     /** A string with its apostrophes. */
     public static String text(String value) {
         if (isPlain(value)) {
-            return String.join("", "'", value, "'");
+            return "'" + value + "'";
         }
         HexFormat hex = HexFormat.of().withUpperCase();
         StringBuilder out = new StringBuilder(value.length() + 2).append('\'');
@@ -75,7 +75,13 @@ public final class Literals {
 
     /** A bracketed list of literals. */
     public static String list(Collection<String> literals) {
-        return "(" + String.join(",", literals) + ")";
+        StringBuilder list = new StringBuilder(8 * literals.size() + 2).append('(');
+        String comma = "";
+        for (String literal : literals) {
+            list.append(comma).append(literal);
+            comma = ",";
+        }
+        return list.append(')').toString();
     }
 
     /** The GlobalId, without apostrophes, that this name always gives: a name-based UUID. */

@@ -45,7 +45,8 @@ final class TypeNames {
             return -1;
         }
         codes.put(name, names.size());
-        names.add(name);
+        // So that a comparison with a literal ends at once.
+        names.add(name.intern());
         return names.size() - 1;
     }
 

@@ -46,7 +46,8 @@ public sealed class Values permits Instance {
         if (i >= size()) {
             return Kind.UNSET;
         }
-        int c = text[start(i)];
+        int c = text[marks[i + 1]];
+        c = c >= 'A' ? text[start(i)] : c;
         return switch (c) {
             case '$', '*', ',', ')' -> Kind.UNSET;
             case '\'' -> Kind.TEXT;
@@ -119,6 +120,10 @@ public sealed class Values permits Instance {
 
     /** The instance number that a reference names, whether or not the file has it. */
     public long referredNumber(int i) {
+        long plain = i < size() ? plainReference(marks[i + 1]) : -1;
+        if (plain >= 0) {
+            return plain;
+        }
         int first = require(i, Kind.REFERENCE, "a reference") + 1;
         long number = 0;
         int p = first;
@@ -225,6 +230,20 @@ public sealed class Values permits Instance {
     /** An exception to throw, which reads "#12 IFCPLATE " followed by {@code complaint}. */
     public StepException fault(String complaint) {
         return file.fault(owner, complaint);
+    }
+
+    /** The number of a reference that a comma or a bracket follows at once; else -1. */
+    private long plainReference(int at) {
+        byte[] bytes = text;
+        if (bytes[at] != '#') {
+            return -1;
+        }
+        long number = 0;
+        int p = at + 1;
+        for (; bytes[p] >= '0' && bytes[p] <= '9'; p++) {
+            number = number * 10 + (bytes[p] - '0');
+        }
+        return p > at + 1 && p - at <= 18 && (bytes[p] == ',' || bytes[p] == ')') ? number : -1;
     }
 
     private void number(int i, boolean exact, double[] into, int at) {
