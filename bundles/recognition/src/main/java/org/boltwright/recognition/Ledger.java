@@ -13,7 +13,9 @@ import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Duplicates;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
+import org.boltwright.core.model.Element;
 import org.boltwright.core.model.ElementRef;
+import org.boltwright.core.model.Shape;
 import org.boltwright.recognition.Recognition.Skipped;
 import org.boltwright.recognition.Recognition.Skipped.Cause;
 import org.boltwright.recognition.Recognition.Unreadable;
@@ -24,11 +26,14 @@ import org.boltwright.recognition.scene.Term;
 /** Accounts for every fastener entity that holds no fastener of a connection. */
 final class Ledger {
     private final Scene scene;
-    private final Set<ElementRef> counted = new HashSet<>();
+    private final Set<ElementRef> counted;
+    private final Set<ElementRef> held;
     private final Map<ElementRef, Skipped> bound = new HashMap<>();
 
     Ledger(Scene scene, List<Connection> connections) {
         this.scene = scene;
+        counted = new HashSet<>(scene.items().size());
+        held = new HashSet<>(scene.items().size());
         for (Connection connection : connections) {
 
             for (Fastener fastener : connection.fasteners()) {
@@ -38,11 +43,16 @@ final class Ledger {
                 }
             }
             for (Plate plate : connection.plates()) {
-                bind(
-                        plate.part().element(),
-                        Cause.PIECE,
-                        "held by ",
-                        connection.fasteners().get(0));
+                // Of plain parts it need only be known that they are accounted for.
+                if (plate.part().element().ifcClass().endsWith("Fastener")) {
+                    bind(
+                            plate.part().element(),
+                            Cause.PIECE,
+                            "held by ",
+                            connection.fasteners().get(0));
+                } else {
+                    held.add(plate.part().element());
+                }
             }
             for (Duplicates.FastenerCopy copy : connection
                     .feature(Duplicates.class)
@@ -66,9 +76,12 @@ final class Ledger {
 
     List<Skipped> skipped(Map<Item, Cause> causes) {
         Map<ElementRef, Cause> ofWholes = new HashMap<>();
-        causes.forEach((item, cause) -> item.element()
-                .parent()
-                .ifPresent(whole -> ofWholes.merge(whole.ref(), cause, (a, b) -> a.compareTo(b) < 0 ? a : b)));
+        causes.forEach((item, cause) -> {
+            Optional<Element> whole = item.element().parent();
+            if (whole.isPresent() && whole.get().ref().ifcClass().endsWith("Fastener")) {
+                ofWholes.merge(whole.get().ref(), cause, (a, b) -> a.compareTo(b) < 0 ? a : b);
+            }
+        });
         List<Skipped> skipped = new ArrayList<>();
         for (Item item : scene.templates()) {
             if (item.main() && filed(item)) {
@@ -80,7 +93,7 @@ final class Ledger {
                 Skipped known = bound.get(item.ref());
                 if (known != null && (filed(item) || known.cause() == Cause.DUPLICATE)) {
                     skipped.add(known);
-                } else if (known == null) {
+                } else if (known == null && !held.contains(item.ref())) {
                     cause(item, causes, ofWholes)
                             .ifPresent(cause -> skipped.add(new Skipped(item.ref(), cause, reason(item, cause))));
                 }
@@ -128,14 +141,17 @@ final class Ledger {
     List<Unreadable> unreadable() {
         List<Unreadable> all = new ArrayList<>();
         for (Item item : scene.items()) {
-            item.fault().ifPresent(fault -> all.add(new Unreadable(item.ref(), fault.entityType(), fault.reason())));
+            Shape.Unreadable fault = item.fault().orElse(null);
+            if (fault != null) {
+                all.add(new Unreadable(item.ref(), fault.entityType(), fault.reason()));
+            }
         }
         all.sort(Comparator.comparing(Unreadable::element, Item.BY_IDENTITY));
         return all;
     }
 
     List<List<ElementRef>> sharedIds() {
-        Map<String, ElementRef> first = new HashMap<>();
+        Map<String, ElementRef> first = new HashMap<>(2 * scene.items().size());
         Map<String, List<ElementRef>> shared = new TreeMap<>();
         for (Item item : scene.items()) {
             ElementRef ref = item.ref();

@@ -24,7 +24,6 @@ public final class Recogniser {
     public static List<Setting<?>> settings() {
         return Stream.of(List.<Setting<?>>of(Scene.KIND), SteelJoints.SETTINGS, Ironwork.SETTINGS)
                 .flatMap(List::stream)
-                .distinct()
                 .toList();
     }
 
@@ -44,13 +43,13 @@ public final class Recogniser {
         Joinery.Joined joined = joinery.joinAll(found, claims.connections());
         List<Connection> sorted = new ArrayList<>(joined.connections());
         sorted.sort(Comparator.comparing(Connection::id));
-        List<Connection> plain = ironwork.relate(workers.map(sorted, 0.95, ironwork::refine));
+        List<Connection> plain =
+                ironwork.relate(workers.mapInFileOrder(sorted, Joinery::firstNumber, 0.95, ironwork::refine));
         SteelJoints steel = new SteelJoints(scene, plain);
-        List<Connection> connections = workers.mapInFileOrder(
-                plain, connection -> connection.fasteners().get(0).element().number(), 1, connection -> {
-                    List<Feature> features = steel.features(connection);
-                    return features.isEmpty() ? connection : connection.withFeatures(features);
-                });
+        List<Connection> connections = workers.mapInFileOrder(plain, Joinery::firstNumber, 1, connection -> {
+            List<Feature> features = steel.features(connection);
+            return features.isEmpty() ? connection : connection.withFeatures(features);
+        });
         connections = Habits.noted(connections);
         Ledger ledger = new Ledger(scene, connections);
         return new Recognition(

@@ -32,9 +32,15 @@ public record Candidate(
         boolean pointed,
         int bodies) {
     /** An order that neither moving nor renumbering a model changes. */
-    public static final Comparator<Candidate> BY_IDENTITY = Comparator.comparing(
-                    (Candidate candidate) -> candidate.item().ref(), Item.BY_IDENTITY)
-            .thenComparingInt(Candidate::ordinal);
+    public static final Comparator<Candidate> BY_IDENTITY = (one, other) -> {
+        int order = Item.BY_IDENTITY.compare(one.item.ref(), other.item.ref());
+        return order != 0 ? order : Integer.compare(one.ordinal, other.ordinal);
+    };
+
+    public Candidate {
+        drills = List.copyOf(drills);
+        sleeves = List.copyOf(sleeves);
+    }
 
     /** Whether the model files it as a fastener, or the user has named its kind. */
     public boolean declared() {
@@ -57,7 +63,7 @@ public record Candidate(
 
     /** With its spans measured from another station of its axis. */
     public Candidate from(double station) {
-        return measured(drawn.point().plus(drawn.axis().times(station)), 1);
+        return measured(drawn.point().plus(drawn.axis(), station), 1);
     }
 
     private Candidate measured(Vec3 point, int sense) {
@@ -69,7 +75,7 @@ public record Candidate(
                     sense > 0 ? hardware.size() : 0,
                     new Hardware(piece.role(), piece.form(), span, piece.width(), piece.corners()));
         }
-        List<Spacers.Sleeve> moved = new ArrayList<>();
+        List<Spacers.Sleeve> moved = sleeves.isEmpty() ? sleeves : new ArrayList<>();
         for (Spacers.Sleeve sleeve : sleeves) {
             moved.add(new Spacers.Sleeve(sleeve.fastener(), sleeve.element(), mapped(sleeve.span(), shift, sense)));
         }
@@ -78,7 +84,7 @@ public record Candidate(
                 drawn.pieces(),
                 drawn.kind(),
                 point,
-                drawn.axis().times(sense),
+                sense > 0 ? drawn.axis() : drawn.axis().negated(),
                 drawn.diameter(),
                 mapped(drawn.shank(), shift, sense),
                 hardware,

@@ -10,6 +10,7 @@ import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.recognition.scene.Item;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something on a shank that is wider than the shank, before it is known to be a head, nut, washer, sleeve or hole.
@@ -193,5 +194,28 @@ record Collar(
                 false,
                 frame.directionToWorld(plan.centre()),
                 hole ? frame.directionToWorld(plan.slot()) : Vec3.ZERO));
+    }
+
+    /** Collars are sought among a bolt's few, whose places tell nearly all apart; the generated method is slow. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return this == object
+                || (object instanceof Collar other
+                        && span.from() == other.span.from()
+                        && span.to() == other.span.to()
+                        && item.equals(other.item)
+                        && ordinal == other.ordinal
+                        && form == other.form
+                        && width == other.width
+                        && corners == other.corners
+                        && bored == other.bored
+                        && fused == other.fused
+                        && offset.equals(other.offset)
+                        && slot.equals(other.slot));
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(span.from() + 0.0);
     }
 }

@@ -1,6 +1,7 @@
 package org.boltwright.recognition.fastener;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec3;
+import org.boltwright.core.model.Element;
 import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.model.Shape;
 import org.boltwright.core.settings.Inputs;
@@ -54,6 +57,8 @@ public final class Finder {
 
     private record Sighting(List<Seen> stacks, Map<Item, Cause> causes) {}
 
+    private static final Sighting NOTHING = new Sighting(List.of(), Map.of());
+
     private record SmallPart(List<Body> bodies, List<Stack> stacks) {}
 
     private record Adopted(Candidate candidate, List<Stack> stacks) {}
@@ -73,8 +78,9 @@ public final class Finder {
         List<Seen> shanks = new ArrayList<>();
         List<Seen> loose = new ArrayList<>();
         List<Drill> holes = new ArrayList<>();
-        Map<Item, Cause> causes = new LinkedHashMap<>();
-        for (Sighting sighting : workers.map(units(claimed), 0.45, this::look)) {
+        List<Unit> units = units(claimed);
+        Map<Item, Cause> causes = new HashMap<>(units.size());
+        for (Sighting sighting : workers.map(units, 0.45, this::look)) {
             causes.putAll(sighting.causes());
             for (Seen seen : sighting.stacks()) {
                 if (seen.hole()) {
@@ -89,8 +95,8 @@ public final class Finder {
             }
         }
         BoxTree<Seen> index = new BoxTree<>(loose, seen -> seen.stack().box(0));
-        Set<Item> holders = new HashSet<>();
-        shanks.forEach(seen -> holders.add(seen.item()));
+        // Only a part can be taken for a piece of another fastener.
+        Set<Item> holders = new HashSet<>(Each.where(Each.map(shanks, Seen::item), Item::isPart));
         List<Adopted> all = workers.map(shanks, 0.5, seen -> adopt(seen, index, holders, claimed));
         Set<Stack> adopted = new HashSet<>();
         all.forEach(one -> adopted.addAll(one.stacks()));
@@ -112,17 +118,16 @@ public final class Finder {
         List<Unit> units = new ArrayList<>();
         Map<Item, Unit> wholes = new LinkedHashMap<>();
         for (Item item : scene.items()) {
-            if (!item.main() || item.sort() == Item.Sort.OTHER || claimed.contains(item.ref())) {
+            if (!item.main()
+                    || item.sort() == Item.Sort.OTHER
+                    || (item.sort() != Item.Sort.FASTENER && !item.located())
+                    || claimed.contains(item.ref())) {
                 continue;
             }
-            Item whole = item.sort() != Item.Sort.FASTENER
-                    ? null
-                    : item.element()
-                            .parent()
-                            .map(parent -> scene.item(parent.ref()))
-                            .filter(parent -> parent.sort() == Item.Sort.FASTENER)
-                            .orElse(null);
-            if (whole != null) {
+            Element parent =
+                    item.sort() == Item.Sort.FASTENER ? item.element().parent().orElse(null) : null;
+            Item whole = parent == null ? null : scene.item(parent.ref());
+            if (whole != null && whole.sort() == Item.Sort.FASTENER) {
                 wholes.computeIfAbsent(whole, key -> new Unit(whole, new ArrayList<>()))
                         .items()
                         .add(item);
@@ -131,7 +136,9 @@ public final class Finder {
             }
         }
         // A whole with a body of its own may hold the shank for the nuts that it aggregates.
-        units.removeIf(unit -> wholes.containsKey(unit.items().get(0)));
+        if (!wholes.isEmpty()) {
+            units.removeIf(unit -> wholes.containsKey(unit.items().get(0)));
+        }
         for (Map.Entry<Item, Unit> whole : wholes.entrySet()) {
             whole.getValue().items().sort(Scene.BY_IDENTITY);
             if (whole.getKey().located() && !claimed.contains(whole.getKey().ref())) {
@@ -146,7 +153,7 @@ public final class Finder {
         Item first = unit.items().get(0);
         boolean filed = first.sort() == Item.Sort.FASTENER;
         if (!filed && !worthLooking(first)) {
-            return new Sighting(List.of(), Map.of());
+            return NOTHING;
         }
         List<Body> all = new ArrayList<>();
         Map<Item, Cause> causes = new LinkedHashMap<>();
@@ -158,20 +165,24 @@ public final class Finder {
             }
         }
         List<Seen> stacks = new ArrayList<>();
-        Map<Item, Told> told = new LinkedHashMap<>();
+        Map<Item, Told> told = new HashMap<>(2);
         for (Stack stack : Stack.of(all)) {
             double radius = Shank.radius(stack);
             Item item = stack.lead().item();
             boolean slot = radius == 0 && stack.bare();
             if (!filed && !proportioned(stack, radius, all)) {
-                return new Sighting(List.of(), Map.of());
+                return NOTHING;
             }
             if ((radius == 0 && !slot) || (stack.bare() && namedPiece(item))) {
                 stacks.add(new Seen(stack, 0, null, null, false));
                 continue;
             }
             double diameter = 2 * (slot ? stack.lead().turned().radius() : radius);
-            Told said = told.computeIfAbsent(item, key -> statements.of(item, unit.whole(), diameter));
+            Told said = told.get(item);
+            if (said == null) {
+                said = statements.of(item, unit.whole(), diameter);
+                told.put(item, said);
+            }
             Optional<Cause> refusal = Leftover.refusal(said);
             boolean hole = filed && refusal.isEmpty() && stack.bare() && (slot || Leftover.isHole(stack, said));
             if (hole || refusal.isPresent()) {
@@ -181,7 +192,9 @@ public final class Finder {
                 stacks.add(new Seen(stack, radius, said, unit.whole(), hole));
             }
         }
-        return new Sighting(stacks, causes);
+        return new Sighting(
+                List.copyOf(stacks),
+                causes.size() == 1 && causes.containsKey(first) ? Map.of(first, causes.get(first)) : causes);
     }
 
     /** Whether an element of another class may be a fastener, as far as can be told without its shape. */
@@ -205,9 +218,10 @@ public final class Finder {
     }
 
     private boolean meetsParts(Item item, int fewest) {
-        return scene.index().meeting(item.box()).stream()
-                        .filter(other -> other.isPart() && !other.equals(item) && !namedPiece(other))
-                        .count()
+        return Each.where(
+                                scene.index().meeting(item.box()),
+                                other -> other.isPart() && !other.equals(item) && !namedPiece(other))
+                        .size()
                 >= fewest;
     }
 

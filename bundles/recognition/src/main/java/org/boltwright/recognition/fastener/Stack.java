@@ -1,8 +1,8 @@
 package org.boltwright.recognition.fastener;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec3;
@@ -16,7 +16,7 @@ final class Stack {
 
     final Vec3 origin;
     final Vec3 axis;
-    final List<Body.Axial> bodies = new ArrayList<>();
+    final List<Body.Axial> bodies = new ArrayList<>(2);
     final List<Body.Lump> lumps = new ArrayList<>();
     private final double waist;
     private Span span;
@@ -38,8 +38,9 @@ final class Stack {
             }
         }
         // The most slender body has the truest axis, and is most likely a shank.
-        axial.sort(Comparator.comparingDouble(
-                body -> -Math.rint(100 * body.turned().slenderness())));
+        axial.sort((one, other) -> Double.compare(
+                Math.rint(100 * other.turned().slenderness()),
+                Math.rint(100 * one.turned().slenderness())));
         List<Stack> stacks = gather(axial);
         if (stacks.size() > 1) {
             joinHooks(stacks);
@@ -49,7 +50,7 @@ final class Stack {
                 attach(lump, stacks);
             }
         }
-        stacks.sort(Comparator.comparingInt(Stack::ordinal));
+        stacks.sort((one, other) -> Integer.compare(one.ordinal(), other.ordinal()));
         return stacks;
     }
 
@@ -88,7 +89,7 @@ final class Stack {
     /** A nut beyond the tip of a short bolt, or the hole in a far wall, touches nothing of its stack. */
     private static List<Stack> joinStrays(List<Stack> stacks) {
         List<Stack> kept = new ArrayList<>();
-        List<Stack> whole = stacks.stream().filter(Stack::fitted).toList();
+        List<Stack> whole = Each.where(stacks, Stack::fitted);
         if (whole.isEmpty()) {
             return stacks;
         }
@@ -135,7 +136,7 @@ final class Stack {
     /** The leg of a hook may be a cylinder of its own, across the end of the rod. */
     private static void joinHooks(List<Stack> stacks) {
         Vec3 common = stacks.get(0).axis;
-        if (stacks.stream().allMatch(stack -> Math.abs(stack.axis.dot(common)) > PARALLEL)) {
+        if (Each.all(stacks, stack -> Math.abs(stack.axis.dot(common)) > PARALLEL)) {
             return;
         }
         for (Stack leg : List.copyOf(stacks)) {

@@ -1,11 +1,12 @@
 package org.boltwright.recognition.fastener;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.boltwright.core.catalogue.ScrewThread;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.connection.Hardware.Form;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class StackReader {
     /** Faces this near to each other touch. */
     private static final double TOUCH = 0.5;
+
+    private static final Term[] PIECES = {Term.NUT, Term.WASHER, Term.SPACER};
 
     private final Stack stack;
     private final Told told;
@@ -48,12 +51,13 @@ final class StackReader {
         for (Body.Lump lump : stack.lumps) {
             Collar.of(stack, lump, radius, shank).ifPresent(this::addLump);
         }
-        collars.sort(Comparator.comparingDouble(collar -> collar.span().middle()));
+        collars.sort(
+                (one, other) -> Double.compare(one.span().middle(), other.span().middle()));
         takeHoles();
-        collars.stream().filter(this::isUpsetEnd).toList().forEach(end -> {
+        for (Collar end : Each.where(collars, this::isUpsetEnd)) {
             collars.remove(end);
             shank = shank.join(end.span());
-        });
+        }
     }
 
     /** A rod's end that is thickened for a thread or a cotter is far longer than any head. */
@@ -165,6 +169,7 @@ final class StackReader {
     }
 
     private void takeHoles() {
+
         List<Collar> holes = new Holes(collars, shank, 2 * radius, told).among(collar -> !namedPiece(collar));
         collars.removeAll(holes);
         for (Collar hole : holes) {
@@ -177,7 +182,7 @@ final class StackReader {
 
     private boolean namedPiece(Collar collar) {
         Set<Term> terms = collar.item().terms();
-        for (Term piece : List.of(Term.NUT, Term.WASHER, Term.SPACER)) {
+        for (Term piece : PIECES) {
             // Every piece of a set may bear the name of the whole.
             if (terms.contains(piece) && !holder.item().terms().contains(piece)) {
                 return true;
@@ -198,7 +203,7 @@ final class StackReader {
         List<Hardware> hardware = new ArrayList<>();
         List<Spacers.Sleeve> sleeves = new ArrayList<>();
         for (Collar collar : collars) {
-            if (collar.equals(head) || collar.equals(second)) {
+            if (Objects.equals(head, collar) || Objects.equals(second, collar)) {
                 hardware.add(hardware(Role.HEAD, collar));
                 seat(collar);
             } else if (isSleeve(collar)) {
@@ -252,7 +257,7 @@ final class StackReader {
         double open = inner - end;
         int washers = 0;
         for (Collar other : collars) {
-            if (!other.equals(collar) && other.flat(2 * radius)) {
+            if (other.flat(2 * radius) && !other.equals(collar)) {
                 Span span = Candidate.mapped(other.span(), 0, side);
                 open -= Math.max(0, span.overlap(new Span(end, Math.max(end, inner))));
                 washers += Math.abs(span.to() - inner) < TOUCH ? 1 : 0;
@@ -297,13 +302,14 @@ final class StackReader {
     }
 
     private boolean isSleeve(Collar collar) {
-        int at = collars.indexOf(collar);
         boolean named = namedPiece(collar) && collar.item().terms().contains(Term.SPACER);
         boolean tube = collar.form() == Form.ROUND && !collar.flat(2 * radius);
         return named
                 || (tube
                         && (collar.span().length() > 3 * radius
-                                || (at > 0 && at < collars.size() - 1 && collar.bored())));
+                                || (collar.bored()
+                                        && collars.indexOf(collar) > 0
+                                        && collars.indexOf(collar) < collars.size() - 1)));
     }
 
     private boolean isWasher(Collar collar) {
@@ -355,7 +361,7 @@ final class StackReader {
     private List<ElementRef> pieces(@Nullable Item whole) {
         if (whole == null
                 && stack.lumps.isEmpty()
-                && stack.bodies.stream().allMatch(body -> body.item().equals(holder.item()))) {
+                && Each.all(stack.bodies, body -> body.item().equals(holder.item()))) {
             return List.of();
         }
         Set<ElementRef> pieces = new TreeSet<>(Item.BY_IDENTITY);

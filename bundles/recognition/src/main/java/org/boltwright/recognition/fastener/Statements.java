@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.boltwright.core.collect.Recent;
 import org.boltwright.core.connection.Stated;
 import org.boltwright.core.model.Element;
 import org.boltwright.core.model.Property;
@@ -65,8 +66,13 @@ final class Statements {
     private final Map<String, Field> fields = new ConcurrentHashMap<>();
     private final Map<String, SizeText> sizes = new ConcurrentHashMap<>();
 
-    /** Bolts of one size say the same, which is then kept once. */
+    /** Bolts of one size state the same, which is then kept once. */
     private final Map<Stated, Stated> stated = new ConcurrentHashMap<>();
+
+    private record Said(Wording wording, Told told) {}
+
+    /** A model has a few sizes and lengths of bolt, and most exporters word all of one size alike. */
+    private final Recent<Said> recent = new Recent<>(7);
 
     Statements(Scene scene) {
         this.scene = scene;
@@ -78,10 +84,31 @@ final class Statements {
      * @param drawn the diameter of its shank, which tells the unit of a bare number
      */
     Told of(Item item, @Nullable Item whole, double drawn) {
-        Map<Field, Value> values = new EnumMap<>(Field.class);
-        Set<String> texts = new LinkedHashSet<>();
         Element element = item.element();
         List<Property> properties = element.properties();
+        if (whole != null || !element.parent().map(Statements::isAssembly).orElse(true)) {
+            return read(element, properties, whole, drawn);
+        }
+        Wording wording = new Wording(element, properties, drawn);
+        Said known = recent.get(wording.key());
+        if (known != null && known.wording().same(wording)) {
+            return known.told();
+        }
+        Told told = read(element, properties, null, drawn);
+        // Inputs name the element that they come from.
+        return told.inputs().entries().isEmpty()
+                ? recent.put(wording.key(), new Said(wording, told)).told()
+                : told;
+    }
+
+    /** Any other whole may speak for its pieces. */
+    private static boolean isAssembly(Element whole) {
+        return whole.ref().ifcClass().equals("IfcElementAssembly");
+    }
+
+    private Told read(Element element, List<Property> properties, @Nullable Item whole, double drawn) {
+        Map<Field, Value> values = new EnumMap<>(Field.class);
+        Set<String> texts = new LinkedHashSet<>();
         gather(element, properties, values, texts);
         Inputs inputs = Scene.inputs(element, properties);
         String predefined = element.predefinedType();

@@ -95,6 +95,9 @@ record Turned(Vec3 origin, Vec3 axis, List<Step> steps, Vec3 slot) {
             }
         }
         return new Turned(
-                placement.point(origin.plus(shift)), direction.times(1 / along), scaled, placement.direction(slot));
+                placement.point(origin.plus(shift)),
+                direction.times(1 / along),
+                scaled,
+                slot.length() == 0 ? Vec3.ZERO : placement.direction(slot));
     }
 }

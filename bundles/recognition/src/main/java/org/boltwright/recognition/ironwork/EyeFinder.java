@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
@@ -51,12 +52,13 @@ final class EyeFinder {
         if (connection.kind() != Connection.Kind.BOLTED
                 || connection.fasteners().size() != 1
                 || connection.parts().size() < 2
-                || !connection.parts().stream().allMatch(Ironwork::metal)) {
+                || !Each.all(connection.parts(), Ironwork::metal)) {
             return Optional.empty();
         }
         Fastener bolt = connection.fasteners().get(0);
-        boolean plain = bolt.hardware().stream()
-                        .allMatch(piece -> piece.role() != Hardware.Role.NUT && piece.form() == Hardware.Form.ROUND)
+        boolean plain = Each.all(
+                        bolt.hardware(),
+                        piece -> piece.role() != Hardware.Role.NUT && piece.form() == Hardware.Form.ROUND)
                 && !Term.namesFastener(Term.in(bolt.stated().words() + " "
                         + surroundings.element(bolt.element()).predefinedType()));
         boolean iron = connection.parts().stream()

@@ -1,6 +1,5 @@
 package org.boltwright.recognition.ironwork;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,10 @@ final class Hints {
         IRON,
         NOTHING;
 
+        Said or(Said other) {
+            return compareTo(other) <= 0 ? this : other;
+        }
+
         static Said of(String text) {
             Words words = Words.of(text);
             if (words.contain("buckle", "spann", "cotter", "keil", "wedge", "splint", "gib")) {
@@ -60,8 +63,7 @@ final class Hints {
     /** What an element may be, the likeliest first. */
     List<Hint> of(Element element) {
         boolean small = SMALL_PARTS.contains(element.ref().ifcClass());
-        Said said = Collections.min(
-                List.of(said(element.ref().name()), said(element.objectType()), said(element.description())));
+        Said said = said(element.ref().name()).or(said(element.objectType())).or(said(element.description()));
         if (said == Said.IRONWORK || (said != Said.BOLT_SET && (small || says(element.typeTexts(), Said.IRONWORK)))) {
             Optional<Hint> named = named(element, small);
             if (named.isPresent()) {
@@ -106,6 +108,11 @@ final class Hints {
     }
 
     private boolean says(List<String> texts, Said what) {
-        return texts.stream().anyMatch(text -> said(text) == what);
+        for (int i = 0; i < texts.size(); i++) {
+            if (said(texts.get(i)) == what) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Feature;
@@ -46,8 +47,7 @@ final class SpecialBolts {
                     ? Optional.of(SpecialBolt.Form.STONE)
                     : Optional.empty();
         }
-        if (words.contain("hook", "haken")
-                || bolt.hardware().stream().anyMatch(piece -> piece.form() == Hardware.Form.HOOK)) {
+        if (words.contain("hook", "haken") || Each.any(bolt.hardware(), piece -> piece.form() == Hardware.Form.HOOK)) {
             return Optional.of(SpecialBolt.Form.HOOK);
         }
         if (words.contain("stay bolt", "staybolt", "stay-bolt", "stay_bolt", "stehbolzen")
@@ -64,8 +64,9 @@ final class SpecialBolts {
         return bolt.head().isEmpty()
                 && !bolt.hardware(Hardware.Role.NUT).isEmpty()
                 && hasBareEnd(bolt)
-                && bolt.carryingPlies().stream()
-                        .anyMatch(ply -> ply.span().from() < bolt.shank().from() - 1
+                && Each.any(
+                        bolt.carryingPlies(),
+                        ply -> ply.span().from() < bolt.shank().from() - 1
                                 && ply.span().length() > bolt.diameter().mm());
     }
 

@@ -21,6 +21,9 @@ record Words(String text) {
 
     /** What the inputs say that their element is. */
     static Words kind(Inputs inputs) {
+        if (inputs.entries().isEmpty()) {
+            return new Words("");
+        }
         return of(inputs.entries().stream()
                 .filter(entry -> Inputs.sameName(entry.key(), KIND))
                 .map(entry -> entry.value().text())

@@ -2,6 +2,7 @@ package org.boltwright.recognition.joint;
 
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Span;
@@ -63,32 +64,32 @@ final class Admission {
         }
         if (parts < 2) {
             boolean headed = candidate.has(Hardware.Role.HEAD)
-                    && candidate.drawn().hardware().stream().noneMatch(piece -> piece.form() == Hardware.Form.HOOK);
+                    && !Each.any(candidate.drawn().hardware(), piece -> piece.form() == Hardware.Form.HOOK);
             return named
-                    && (!seated.unreadable().isEmpty()
-                            || (headed && parts > 0 && plies.stream().noneMatch(Passage::base)));
+                    && (!seated.unreadable().isEmpty() || (headed && parts > 0 && !Each.any(plies, Passage::base)));
         }
         // A tie or a sag rod reaches from one joint to another, and is a member.
         double reach =
                 plies.get(plies.size() - 1).span().to() - plies.get(0).span().from();
-        if (reach > 30 * candidate.drawn().diameter() && plies.stream().noneMatch(ply -> ply.base() || ply.timber())) {
+        if (reach > 30 * candidate.drawn().diameter() && !Each.any(plies, ply -> ply.base() || ply.timber())) {
             return false;
         }
         boolean clamps = candidate.has(Hardware.Role.NUT)
                 && !seated.wanting()
-                && plies.stream()
-                        .noneMatch(ply ->
-                                ply.part().size().y() < 1.5 * candidate.drawn().diameter())
-                && candidate.drawn().hardware().stream().anyMatch(piece -> plies.stream()
-                        .anyMatch(ply -> ply.span().overlap(piece.span()) > -1));
+                && !Each.any(
+                        plies,
+                        ply -> ply.part().size().y() < 1.5 * candidate.drawn().diameter())
+                && Each.any(
+                        candidate.drawn().hardware(),
+                        piece -> Each.any(plies, ply -> ply.span().overlap(piece.span()) > -1));
         if (named || clamps) {
             return true;
         }
         Span shank = candidate.drawn().shank();
         double held =
                 plies.stream().mapToDouble(ply -> ply.span().overlap(shank)).sum();
-        boolean through = plies.stream().allMatch(ply -> ply.span().overlap(shank) > ply.thickness() - 1);
-        boolean holed = plies.stream().allMatch(ply -> ply.way() == Passage.Way.HOLE);
+        boolean through = Each.all(plies, ply -> ply.span().overlap(shank) > ply.thickness() - 1);
+        boolean holed = Each.all(plies, ply -> ply.way() == Passage.Way.HOLE);
         return through && held > 0.4 * shank.length() && (holed || candidate.has(Hardware.Role.HEAD));
     }
 
@@ -114,9 +115,7 @@ final class Admission {
             boolean nameless = stated == 0 && !Term.namesFastener(told.terms());
             return clearance || (nameless && drawn.shank().length() < 2 * drawn.diameter());
         }
-        List<Passage> entered = plies.stream()
-                .filter(ply -> ply.span().overlap(drawn.shank()) > FLUSH)
-                .toList();
+        List<Passage> entered = Each.where(plies, ply -> ply.span().overlap(drawn.shank()) > FLUSH);
         boolean flush = Math.abs(entered.get(0).span().from() - drawn.shank().from()) < FLUSH
                 && Math.abs(entered.get(entered.size() - 1).span().to()
                                 - drawn.shank().to())
@@ -133,9 +132,9 @@ final class Admission {
                 || drawn.hardware().get(0).role() != Hardware.Role.HEAD
                 || drawn.hardware().get(0).form() != Hardware.Form.ROUND
                 || seated.candidate().told().firm()
-                || seated.plies().stream()
-                        .anyMatch(ply ->
-                                !ply.base() && ply.thickness() > 2 && ply.span().overlap(drawn.shank()) > 1)) {
+                || Each.any(
+                        seated.plies(),
+                        ply -> !ply.base() && ply.thickness() > 2 && ply.span().overlap(drawn.shank()) > 1)) {
             return false;
         }
         double tip = drawn.shank().to();

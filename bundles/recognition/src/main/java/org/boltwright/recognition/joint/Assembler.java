@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Doubt;
 import org.boltwright.core.connection.Duplicates;
@@ -77,8 +78,7 @@ final class Assembler {
                             ? List.of()
                             : copies.getOrDefault(layer.part().element(), List.of()));
         }
-        List<Fastener> fasteners = new ArrayList<>();
-        layout.fasteners().forEach(seated -> fasteners.add(fastener(seated)));
+        List<Fastener> fasteners = Each.map(layout.fasteners(), this::fastener);
         Neighbours neighbours = Neighbours.of(scene, layout, layers);
         List<Item> unreadable = lost.fastenersIn(neighbours.around());
         unreadable.addAll(lost.suspects(group, frame.origin()));
@@ -104,9 +104,8 @@ final class Assembler {
                 return Connection.Kind.ANCHORED;
             }
         }
-        long rivets = group.stream()
-                .filter(seated -> seated.drawn().kind() == Fastener.Kind.RIVET)
-                .count();
+        int rivets = Each.where(group, seated -> seated.drawn().kind() == Fastener.Kind.RIVET)
+                .size();
         return group.get(0).drawn().kind() == Fastener.Kind.PIN
                 ? Connection.Kind.PINNED
                 : 2 * rivets >= group.size() ? Connection.Kind.RIVETED : Connection.Kind.BOLTED;
@@ -244,8 +243,9 @@ final class Assembler {
             return Optional.empty();
         }
         // The properties do not say which ply is slotted; it is seldom the member.
-        boolean slotted = seated.plies().stream()
-                .allMatch(other -> other.base()
+        boolean slotted = Each.all(
+                seated.plies(),
+                other -> other.base()
                         || other.part().size().x() > passage.part().size().x() - 0.03);
         return Optional.of(new Hole(
                 position,

@@ -3,6 +3,7 @@ package org.boltwright.recognition.joint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Feature;
@@ -28,6 +29,11 @@ final class Crowd {
     /** A hole farther than this beyond the outermost fasteners weakens no section through them. */
     private static final double REACH = 500.013;
 
+    private static final Comparator<Connection.OtherHole> IN_ORDER = Comparator.comparingInt(
+                    Connection.OtherHole::plate)
+            .thenComparingDouble(hole -> Math.rint(hole.hole().centre().x() + 0.13))
+            .thenComparingDouble(hole -> hole.hole().centre().y());
+
     /** A connection with the box around its shanks. */
     private record Located(Connection connection, Box box) {}
 
@@ -36,8 +42,7 @@ final class Crowd {
 
     /** @param drills holes that are drawn as solids without a fastener */
     Crowd(List<Connection> all, List<Drill> drills) {
-        this.connections = new BoxTree<>(
-                all.stream().map(each -> new Located(each, box(each))).toList(), Located::box);
+        this.connections = new BoxTree<>(Each.map(all, each -> new Located(each, box(each))), Located::box);
         this.drills = new BoxTree<>(drills, Drill::box);
     }
 
@@ -68,7 +73,8 @@ final class Crowd {
         }
         List<Fastener> nearby = new ArrayList<>();
         List<Located> others = connections.meeting(Transform.of(frame).box(plates.join(room)));
-        others.sort(Comparator.comparing(other -> other.connection().id()));
+        others.sort((one, other) ->
+                one.connection().id().compareTo(other.connection().id()));
         Transform seen = Neighbours.seenFrom(frame, Frame.WORLD);
         for (Located located : others) {
             Connection other = located.connection();
@@ -82,9 +88,7 @@ final class Crowd {
         if (holes.isEmpty() && own.otherHoles().isEmpty() && nearby.isEmpty()) {
             return own;
         }
-        holes.sort(Comparator.comparingInt(Connection.OtherHole::plate)
-                .thenComparingDouble(hole -> Math.rint(hole.hole().centre().x() + 0.13))
-                .thenComparingDouble(hole -> hole.hole().centre().y()));
+        holes.sort(IN_ORDER);
         List<Feature> features = new ArrayList<>(own.features());
         if (!nearby.isEmpty()) {
             features.add(new NearbyFasteners(nearby));

@@ -15,6 +15,7 @@ import org.boltwright.recognition.scene.Measured;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
@@ -38,6 +39,7 @@ final class Cut {
     private final GeometryFactory factory;
     private int ownRings;
     private boolean openSlots;
+    private @Nullable Polygon polygon;
 
     Cut(Part part, Frame plane, List<Spot> spots) {
         this.spots = spots;
@@ -197,6 +199,15 @@ final class Cut {
         return rings;
     }
 
+    /** Around its outer ring. */
+    Envelope extent() {
+        Envelope extent = new Envelope();
+        for (Vec2 corner : rings.get(0)) {
+            extent.expandToInclude(corner.x(), corner.y());
+        }
+        return extent;
+    }
+
     /** The hole that is cut for the fastener of that index among the spots. */
     Optional<Hole> hole(int fastener) {
         return Optional.ofNullable(holes[fastener]);
@@ -213,6 +224,11 @@ final class Cut {
     }
 
     Polygon polygon() {
+        polygon = polygon == null ? closed() : polygon;
+        return polygon;
+    }
+
+    private Polygon closed() {
         if (rings.isEmpty()) {
             return factory.createPolygon();
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Doubt;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.model.ElementRef;
@@ -71,7 +72,7 @@ final class Doubts {
         for (int i = 0; i < layers.size() && seated.plies().size() < layers.size(); i++) {
             Item item = layers.get(i).first().item();
             if (roles.get(i) != Plate.Role.FILLER
-                    && seated.plies().stream().noneMatch(ply -> ply.item().equals(item))) {
+                    && !Each.any(seated.plies(), ply -> ply.item().equals(item))) {
                 return Message.of(
                         "the axis misses {}, which the others pass through",
                         item.ref().label());

@@ -1,9 +1,8 @@
 package org.boltwright.recognition.joint;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Vec2;
@@ -32,10 +31,16 @@ final class Fillers {
     static List<Plate.Role> roles(List<Layer> layers) {
         Fillers fillers = new Fillers(layers);
         if (layers.size() > 1) {
-            IntStream.range(0, layers.size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> layers.get(i).span().length()))
-                    .forEach(fillers::judge);
+            Integer[] order = new Integer[layers.size()];
+            Arrays.setAll(order, i -> i);
+            Arrays.sort(
+                    order,
+                    (one, other) -> Double.compare(
+                            layers.get(one).span().length(),
+                            layers.get(other).span().length()));
+            for (int index : order) {
+                fillers.judge(index);
+            }
         }
         return fillers.roles;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.connection.Spacers;
@@ -21,9 +22,12 @@ final class Grip {
     /** Plies no farther apart than this lie on each other, as far as erection goes. */
     static final double CONTACT = 3;
 
-    static final Comparator<Passage> IN_ORDER = Comparator.comparingDouble(
-                    (Passage passage) -> Math.rint(20 * passage.span().middle() + 0.13))
-            .thenComparing(Passage::item, Scene.BY_IDENTITY);
+    static final Comparator<Passage> IN_ORDER = (one, other) -> {
+        int order = Double.compare(
+                Math.rint(20 * one.span().middle() + 0.13),
+                Math.rint(20 * other.span().middle() + 0.13));
+        return order != 0 ? order : Scene.BY_IDENTITY.compare(one.item(), other.item());
+    };
 
     private static final double TOUCH = 0.5;
 
@@ -206,7 +210,7 @@ final class Grip {
             }
         }
         if (open(span) < span.length() - 1
-                || met.stream().anyMatch(other -> other.base() && other.span().overlap(span) > 1)) {
+                || Each.any(met, other -> other.base() && other.span().overlap(span) > 1)) {
             return false;
         }
         double end =
@@ -302,7 +306,7 @@ final class Grip {
             }
         }
         double lacking = candidate.told().grip() - held.length();
-        boolean anchored = plies.stream().anyMatch(Passage::base);
+        boolean anchored = Each.any(plies, Passage::base);
         return lacking > Math.max(CONTACT, 0.2 * diameter) + washers() && !anchored
                 ? missing("its stated grip is {} more than its plies", lacking)
                 : Optional.empty();
@@ -326,10 +330,11 @@ final class Grip {
     }
 
     private double washers() {
-        return drawn.hardware().stream()
-                .filter(piece -> piece.role() == Hardware.Role.WASHER)
-                .mapToDouble(piece -> piece.span().length())
-                .sum();
+        double sum = 0;
+        for (Hardware piece : drawn.hardware()) {
+            sum += piece.role() == Hardware.Role.WASHER ? piece.span().length() : 0;
+        }
+        return sum;
     }
 
     /** Room for a washer that is not drawn is no sign of a ply. */
@@ -340,11 +345,12 @@ final class Grip {
     }
 
     private boolean nutIn(Span gap) {
-        return drawn.hardware().stream()
-                .anyMatch(piece -> piece.role() == Hardware.Role.NUT
+        return Each.any(
+                drawn.hardware(),
+                piece -> piece.role() == Hardware.Role.NUT
                         && gap.contains(piece.span().middle())
                         && gap.length() - piece.span().length() > -TOUCH
-                        && plies.stream().anyMatch(ply -> ply.span().overlap(piece.span()) > -0.6 * diameter));
+                        && Each.any(plies, ply -> ply.span().overlap(piece.span()) > -0.6 * diameter));
     }
 
     /** Whether a stretch lies between two walls of one part. */
@@ -366,7 +372,7 @@ final class Grip {
         return plies.size() > 1
                 && stretch.from() >= plies.get(0).span().from() - TOUCH
                 && stretch.to() <= plies.get(plies.size() - 1).span().to() + TOUCH
-                && plies.stream().anyMatch(ply -> ply.base() && ply.span().overlap(stretch) > -TOUCH);
+                && Each.any(plies, ply -> ply.base() && ply.span().overlap(stretch) > -TOUCH);
     }
 
     private static Optional<Message> missing(String what, double length) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Duplicates;
 import org.boltwright.core.connection.Part;
+import org.boltwright.core.connection.Spacers;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.settings.Inputs;
@@ -64,7 +65,7 @@ public final class Joinery implements Joiner {
                     || Term.namesFastener(candidate.told().terms())) {
                 causes.put(candidate.item(), judged.refusal().get());
             }
-            if (judged.refusal().equals(Optional.of(Cause.HOLES_ONLY))) {
+            if (judged.refusal().orElse(null) == Cause.HOLES_ONLY) {
                 drills.add(asHole(candidate.drawn()));
             }
         }
@@ -81,7 +82,16 @@ public final class Joinery implements Joiner {
                         .assemble(Assembler.kind(group), copies, lost)));
         connections.addAll(ready);
         connections = Names.distinct(connections);
-        return new Joined(workers.map(connections, 0.94, new Crowd(connections, drills)::complete), causes, twins);
+        return new Joined(
+                workers.mapInFileOrder(
+                        connections, Joinery::firstNumber, 0.94, new Crowd(connections, drills)::complete),
+                causes,
+                twins);
+    }
+
+    /** The instance number of its first fastener. */
+    public static long firstNumber(Connection connection) {
+        return connection.fasteners().get(0).element().number();
     }
 
     private Judged judge(Candidate candidate) {
@@ -91,8 +101,12 @@ public final class Joinery implements Joiner {
 
     private void take(Candidate candidate) {
         candidate.item().take();
-        candidate.drawn().pieces().forEach(piece -> scene.item(piece).take());
-        candidate.sleeves().forEach(sleeve -> scene.item(sleeve.element()).take());
+        for (ElementRef piece : candidate.drawn().pieces()) {
+            scene.item(piece).take();
+        }
+        for (Spacers.Sleeve sleeve : candidate.sleeves()) {
+            scene.item(sleeve.element()).take();
+        }
     }
 
     private static Drill asHole(Drawn drawn) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Pattern;
 import org.boltwright.core.geometry.Frame;
@@ -19,6 +20,10 @@ import org.boltwright.recognition.scene.Item;
  * @param fasteners row by row
  */
 record Layout(Frame frame, List<Seated> fasteners) {
+    private static final Comparator<Part> LONGEST_FIRST = Comparator.comparingDouble(
+                    (Part part) -> -Math.rint(part.size().x() + 0.13))
+            .thenComparing(Part::element, Item.BY_IDENTITY);
+
     /** @param group in the order of the fasteners' identities */
     static Layout of(List<Seated> group) {
         Vec3 first = group.get(0).drawn().point();
@@ -33,15 +38,13 @@ record Layout(Frame frame, List<Seated> fasteners) {
                 }
             }
         }
-        parts.sort(
-                Comparator.comparingDouble((Part part) -> -Math.rint(part.size().x() + 0.13))
-                        .thenComparing(Part::element, Item.BY_IDENTITY));
+        parts.sort(LONGEST_FIRST);
         Frame plane = Frame.of(
                 first.plus(sum.times(1.0 / group.size())), group.get(0).drawn().axis(), Vec3.X);
-        List<Vec2> positions = new ArrayList<>();
-        group.forEach(seated -> positions.add(plane.toPlane(seated.drawn().point())));
-        List<Vec2> marks = new ArrayList<>();
-        parts.forEach(part -> marks.add(plane.toPlane(part.axes().origin()).negated()));
+        List<Vec2> positions =
+                Each.map(group, seated -> plane.toPlane(seated.drawn().point()));
+        List<Vec2> marks =
+                Each.map(parts, part -> plane.toPlane(part.axes().origin()).negated());
         marks.addAll(positions);
         Vec2 along = awayFrom(marks, rows(plane, positions, parts));
         Vec2 across = awayFrom(marks, along.left());

@@ -8,12 +8,11 @@ import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Transform;
-import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.recognition.fastener.Drawn;
 import org.boltwright.recognition.scene.Item;
-import org.boltwright.recognition.scene.Measured;
 import org.boltwright.recognition.scene.Scene;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * What stands around a group.
@@ -32,16 +31,19 @@ record Neighbours(List<Part> parts, Box around) {
             if (!layer.first().base()
                     && layer.part().size().x() <= FITTING
                     && !layer.cut().isEmpty()) {
-                for (Vec2 corner : layer.cut().rings().get(0)) {
-                    region = region.join(
-                            Measured.around(new Vec3(corner.x(), corner.y(), 0), Vec3.Z, layer.span(), Grip.CONTACT));
-                }
+                Envelope plate = layer.cut().extent();
+                Span span = layer.span();
+                region = region.join(new Box(
+                                new Vec3(plate.getMinX(), plate.getMinY(), span.from()),
+                                new Vec3(plate.getMaxX(), plate.getMaxY(), span.to()))
+                        .grown(Grip.CONTACT));
             }
         }
         Box around = Transform.of(frame).box(region);
         List<Item> near = scene.index().meeting(around);
-        layers.forEach(layer -> near.remove(layer.first().item()));
-        near.sort(Scene.BY_IDENTITY);
+        for (Layer layer : layers) {
+            near.remove(layer.first().item());
+        }
         List<Part> parts = new ArrayList<>();
         for (Item item : near) {
             Part part = item.isPart() ? item.part() : null;
@@ -49,6 +51,7 @@ record Neighbours(List<Part> parts, Box around) {
                 parts.add(part);
             }
         }
+        parts.sort((one, other) -> Item.BY_IDENTITY.compare(one.element(), other.element()));
         return new Neighbours(parts, around);
     }
 
@@ -74,11 +77,10 @@ record Neighbours(List<Part> parts, Box around) {
 
     /** Whether no face of the region or of the part's own box lies between the two. */
     private static boolean meets(Frame frame, Box region, Part part) {
-        Frame axes = part.axes();
-        Vec3 half = part.size().times(0.5);
-        Box own = new Box(half.negated(), half);
-        return seenFrom(frame, axes).box(own).intersects(region)
-                && seenFrom(axes, frame).box(region).intersects(own);
+        return frame.around(part.axes(), part.size()).intersects(region)
+                && part.axes()
+                        .around(frame.at(frame.toWorld(region.centre())), region.size())
+                        .intersects(new Box(part.size().times(-0.5), part.size().times(0.5)));
     }
 
     static Transform seenFrom(Frame viewer, Frame seen) {

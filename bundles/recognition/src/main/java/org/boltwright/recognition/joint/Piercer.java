@@ -125,15 +125,16 @@ final class Piercer {
 
     /** Whether the searched stretch meets the part's own box, grown by a margin. */
     private boolean comesWithin(Part part, double margin) {
-        Vec3 point = part.axes().toLocal(drawn.point());
-        Vec3 direction = part.axes().directionToLocal(drawn.axis());
-        Span inside = clip(range, point.x(), direction.x(), part.size().x() / 2 + margin);
-        inside = clip(inside, point.y(), direction.y(), part.size().y() / 2 + margin);
-        inside = clip(inside, point.z(), direction.z(), part.size().z() / 2 + margin);
-        return inside.length() >= 0;
+        Frame axes = part.axes();
+        Vec3 size = part.size();
+        Span inside = clip(range, axes, axes.x(), size.x() / 2 + margin);
+        inside = clip(inside, axes, axes.y(), size.y() / 2 + margin);
+        return clip(inside, axes, axes.z(), size.z() / 2 + margin).length() >= 0;
     }
 
-    private static Span clip(Span span, double start, double rate, double half) {
+    private Span clip(Span span, Frame axes, Vec3 axis, double half) {
+        double start = drawn.point().station(axes.origin(), axis);
+        double rate = drawn.axis().dot(axis);
         if (Math.abs(rate) < 1e-9) {
             return Math.abs(start) <= half ? span : new Span(span.from(), span.from() - 1);
         }

@@ -34,9 +34,16 @@ record Seated(
 
     /** Whether a ply seems to be missing. */
     boolean wanting() {
-        return unexplained.isPresent()
-                || gaping
-                || plies.stream().allMatch(ply -> ply.item().equals(plies.get(0).item()));
+        return unexplained.isPresent() || gaping || onePart();
+    }
+
+    private boolean onePart() {
+        for (int i = 1; i < plies.size(); i++) {
+            if (!plies.get(i).item().equals(plies.get(0).item())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it has no nut, and so much free shank that it may have held one more ply. */

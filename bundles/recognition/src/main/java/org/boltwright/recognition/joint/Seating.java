@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.connection.Part;
@@ -59,25 +60,23 @@ final class Seating {
             grip = new Grip(candidate, met);
         }
         if (candidate.told().says(Term.STAY) && grip.widestGap() > 0) {
-            candidate =
-                    candidate.spacing(grip.plies().stream().map(Passage::span).toList());
+            candidate = candidate.spacing(Each.map(grip.plies(), Passage::span));
             grip = new Grip(candidate, met);
         }
         List<Passage> plies = grip.plies();
         Drawn drawn = candidate.drawn();
-        Fastener.Kind kind = Kinds.among(
-                candidate,
-                plies.stream().anyMatch(Passage::base),
-                plies.stream().anyMatch(Passage::timber));
-        candidate = candidate.with(kind, drawn.hardware(), drawn.pieces(), candidate.drills());
+        Fastener.Kind kind = Kinds.among(candidate, Each.any(plies, Passage::base), Each.any(plies, Passage::timber));
+        if (kind != drawn.kind()) {
+            candidate = candidate.with(kind, drawn.hardware(), drawn.pieces(), candidate.drills());
+        }
         double station = station(drawn.shank(), plies);
         unreadable.sort(Scene.BY_IDENTITY);
         return new Seated(
                 candidate.from(station),
-                moved(plies, -station, 1),
+                List.copyOf(moved(plies, -station, 1)),
                 grip.unexplained(),
                 grip.widestGap() > 0,
-                unreadable,
+                List.copyOf(unreadable),
                 List.of());
     }
 
@@ -158,12 +157,8 @@ final class Seating {
         if (held.isEmpty()) {
             return false;
         }
-        Passage first = held.stream()
-                .min(Comparator.comparingDouble(ply -> ply.span().from()))
-                .orElseThrow();
-        Passage last = held.stream()
-                .max(Comparator.comparingDouble(ply -> ply.span().to()))
-                .orElseThrow();
+        Passage first = Each.least(held, ply -> ply.span().from()).orElseThrow();
+        Passage last = Each.greatest(held, ply -> ply.span().to()).orElseThrow();
         double before = first.span().from() - shank.from();
         double after = shank.to() - last.span().to();
         if (Math.abs(before - after) > 0.5) {
@@ -183,6 +178,9 @@ final class Seating {
     /** The solid of an oversize hole looks like a washer, but fills a ply from face to face. */
     private Candidate withoutWideHoles() {
         Drawn drawn = candidate.drawn();
+        if (!Each.any(drawn.hardware(), piece -> piece.form() == Hardware.Form.ROUND)) {
+            return candidate;
+        }
         List<Hardware> hardware = new ArrayList<>();
         List<Drill> drills = new ArrayList<>(candidate.drills());
         for (Hardware piece : drawn.hardware()) {
@@ -211,14 +209,18 @@ final class Seating {
     private boolean takePlateWashers(List<Passage> plies) {
         Drawn drawn = candidate.drawn();
         int fewest = drawn.kind() == Fastener.Kind.ANCHOR ? 1 : 2;
+        if (plies.size() <= fewest) {
+            return false;
+        }
         List<Passage> rest = new ArrayList<>(plies);
         List<Hardware> hardware = new ArrayList<>(drawn.hardware());
         List<ElementRef> pieces = new ArrayList<>(drawn.pieces());
         for (int end = 0; end < 2 && rest.size() > 1; end++) {
             int at = end == 0 ? 0 : rest.size() - 1;
             Passage ply = rest.get(at);
-            Optional<Hardware> washer = asWasher(ply, rest.get(end == 0 ? 1 : at - 1));
-            if (washer.isPresent() && rest.size() > fewest) {
+            Optional<Hardware> washer =
+                    rest.size() > fewest ? asWasher(ply, rest.get(end == 0 ? 1 : at - 1)) : Optional.empty();
+            if (washer.isPresent()) {
                 rest.remove(at);
                 met.remove(ply);
                 hardware.add(washer.get());
@@ -238,7 +240,7 @@ final class Seating {
                 * (ply.span().middle() - under.span().middle()));
         for (Item item : scene.index().meeting(ply.item().box().grown(1))) {
             Part other = item.isPart() && !item.equals(ply.item()) && !item.equals(under.item()) ? item.part() : null;
-            if (other == null || met.stream().anyMatch(passage -> passage.item().equals(item) && passage.base())) {
+            if (other == null || Each.any(met, passage -> passage.item().equals(item) && passage.base())) {
                 continue;
             }
             for (Vec3 way : List.of(Vec3.X, Vec3.Y, Vec3.X.negated(), Vec3.Y.negated())) {

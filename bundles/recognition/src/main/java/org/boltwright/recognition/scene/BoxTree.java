@@ -35,7 +35,7 @@ public final class BoxTree<T> {
     /** Those whose boxes meet this one, in an order that means nothing. */
     public List<T> meeting(Box box) {
         List<T> found = new ArrayList<>();
-        any(box, thing -> !found.add(thing));
+        any(box, new Gathering<>(found));
         return found;
     }
 
@@ -45,12 +45,10 @@ public final class BoxTree<T> {
     }
 
     private boolean search(int node, int from, int to, double[] box, Predicate<T> test) {
-        if (!meets(nodes, 6 * node, box)) {
-            return false;
-        }
         if (to - from > LEAF) {
             int middle = (from + to) >>> 1;
-            return search(2 * node, from, middle, box, test) || search(2 * node + 1, middle, to, box, test);
+            return (meets(nodes, 12 * node, box) && search(2 * node, from, middle, box, test))
+                    || (meets(nodes, 12 * node + 6, box) && search(2 * node + 1, middle, to, box, test));
         }
         for (int i = from; i < to; i++) {
             if (meets(boxes, 6 * order[i], box) && test.test(things.get(order[i]))) {
@@ -58,6 +56,14 @@ public final class BoxTree<T> {
             }
         }
         return false;
+    }
+
+    /** Takes all that it is shown. */
+    private record Gathering<T>(List<T> found) implements Predicate<T> {
+        @Override
+        public boolean test(T thing) {
+            return !found.add(thing);
+        }
     }
 
     private static boolean meets(double[] all, int at, double[] box) {

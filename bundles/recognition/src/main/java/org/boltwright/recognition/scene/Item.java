@@ -31,6 +31,7 @@ public final class Item {
 
     private final Scene scene;
     private final Element element;
+    private final ElementRef ref;
     private final boolean main;
     private final Sort sort;
     private final Set<Term> terms;
@@ -47,6 +48,7 @@ public final class Item {
     Item(Scene scene, Element element, boolean main, Sort sort, Set<Term> terms) {
         this.scene = scene;
         this.element = element;
+        this.ref = element.ref();
         this.main = main;
         this.sort = sort;
         this.terms = terms;
@@ -60,13 +62,14 @@ public final class Item {
             if (bounds.isEmpty() && shape() instanceof Shape.Unreadable unreadable) {
                 bounds = unreadable.whereabouts();
             }
-            box = bounds.filter(known -> Double.isFinite(known.size().length())).orElse(null);
+            box = bounds.filter(known -> Double.isFinite(known.min().distance(known.max())))
+                    .orElse(null);
             sought = true;
         }
         return box;
     }
 
-    private static int compare(ElementRef one, ElementRef other) {
+    static int compare(ElementRef one, ElementRef other) {
         int order = one.globalId().compareTo(other.globalId());
         order = order != 0 ? order : one.name().compareTo(other.name());
         order = order != 0 ? order : one.model().compareTo(other.model());
@@ -78,7 +81,7 @@ public final class Item {
     }
 
     public ElementRef ref() {
-        return element.ref();
+        return ref;
     }
 
     /** Whether it belongs to the model that is checked. */

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.material.FastenerGrade;
@@ -31,7 +32,7 @@ public final class Scene implements Surroundings {
             "what an element is: bolt, rivet, pin, dowel, anchor, screw, rod, shear stud, hole, nut, washer,"
                     + " spacer, ply, filler, base or ignore");
 
-    public static final Comparator<Item> BY_IDENTITY = Comparator.comparing(Item::ref, Item.BY_IDENTITY);
+    public static final Comparator<Item> BY_IDENTITY = (one, other) -> Item.compare(one.ref(), other.ref());
 
     private static final Set<String> NO_PARTS = Set.of(
             "IfcReinforcingBar",
@@ -47,12 +48,14 @@ public final class Scene implements Surroundings {
     private final Model model;
     private final Inputs settings;
     private final Materials materials;
-    private final Map<String, Set<Term>> terms = new ConcurrentHashMap<>();
+    private final Memo<String, Set<Term>> words = new Memo<>(Term::in);
+    private final Memo<String, Set<Term>> terms = new Memo<>(text -> words.of(withoutDigits(text)));
     private final List<Item> items = new ArrayList<>();
     private final List<Item> templates = new ArrayList<>();
     private final List<Element> installed = new ArrayList<>();
-    private final Map<ElementRef, Item> byRef = new HashMap<>();
+    private final Map<ElementRef, Item> byRef;
     private final BoxTree<Item> index;
+    private final BoxTree<Item> welds;
     private final Supplier<BoxTree<Item>> rest = Suppliers.memoize(this::indexRest);
 
     public Scene(Model model, List<Model> others, Inputs settings, Workers workers) {
@@ -63,6 +66,7 @@ public final class Scene implements Surroundings {
         for (Model other : others) {
             all.addAll(workers.map(other.elements(), 0.25, element -> item(element, false)));
         }
+        byRef = new HashMap<>(2 * all.size());
         List<Item> located = new ArrayList<>();
         for (Item item : all) {
             byRef.putIfAbsent(item.ref(), item);
@@ -79,6 +83,7 @@ public final class Scene implements Surroundings {
             }
         }
         index = new BoxTree<>(located, Item::box);
+        welds = new BoxTree<>(Each.where(located, item -> item.sort() == Item.Sort.WELD), Item::box);
     }
 
     private BoxTree<Item> indexRest() {
@@ -87,15 +92,26 @@ public final class Scene implements Surroundings {
     }
 
     private Item item(Element element, boolean main) {
-        Set<Term> named = EnumSet.noneOf(Term.class);
-        named.addAll(terms(element.ref().name()));
-        named.addAll(terms(element.description()));
-        named.addAll(terms(element.objectType()));
+        Set<Term> named =
+                joined(joined(terms(element.ref().name()), terms(element.description())), terms(element.objectType()));
+        if (element.ref().ifcClass().equals("IfcFastener")) {
+            named = joined(named, terms(element.predefinedType()));
+        }
         Item item = new Item(this, element, main, sort(element, named), named);
         // Its bounds and its type are read and remembered while the work is still shared.
         item.indexed();
         element.typeTexts();
         return item;
+    }
+
+    /** One of the two if it holds the other. */
+    private static Set<Term> joined(Set<Term> one, Set<Term> other) {
+        if (one.containsAll(other) || other.containsAll(one)) {
+            return one.containsAll(other) ? one : other;
+        }
+        Set<Term> both = EnumSet.copyOf(one);
+        both.addAll(other);
+        return both;
     }
 
     private Item.Sort sort(Element element, Set<Term> named) {
@@ -104,7 +120,7 @@ public final class Scene implements Surroundings {
             return Item.Sort.FASTENER;
         }
         if (ifcClass.equals("IfcFastener")) {
-            named.addAll(terms(element.predefinedType()));
+
             boolean piece = Term.namesFastener(named) || named.contains(Term.NUT) || named.contains(Term.WASHER);
             return named.contains(Term.MORTAR)
                     ? Item.Sort.PART
@@ -123,9 +139,7 @@ public final class Scene implements Surroundings {
 
     /** The terms of a text. Names repeat, mostly but for their numbers. */
     public Set<Term> terms(String text) {
-        String key = withoutDigits(text);
-        Set<Term> known = terms.get(key);
-        return known != null ? known : terms.computeIfAbsent(key, Term::in);
+        return terms.of(text);
     }
 
     private static String withoutDigits(String text) {
@@ -218,9 +232,9 @@ public final class Scene implements Surroundings {
 
     @Override
     public List<Element> weldsNear(Box box) {
-        List<Item> welds = index.meeting(box);
-        welds.removeIf(item -> item.sort() != Item.Sort.WELD);
-        return welds.stream().sorted(BY_IDENTITY).map(Item::element).toList();
+        List<Item> found = welds.meeting(box);
+        found.sort(BY_IDENTITY);
+        return Each.map(found, Item::element);
     }
 
     @Override

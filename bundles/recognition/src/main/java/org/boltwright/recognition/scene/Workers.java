@@ -1,14 +1,12 @@
 package org.boltwright.recognition.scene;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.boltwright.core.parallel.Batch;
 
 /** Shares the stages of one run among threads of its own. Results and failures come out as from a plain loop. */
@@ -51,16 +49,8 @@ public final class Workers {
     /** As {@link #map}, but done in the order of the file, whose pages are then read once. */
     public <T, R> List<R> mapInFileOrder(List<T> items, ToLongFunction<T> number, double until, Function<T, R> task) {
         long[] numbers = items.stream().mapToLong(number).toArray();
-        List<Integer> order = IntStream.range(0, numbers.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> numbers[i]))
-                .toList();
-        List<R> done = map(order, until, i -> task.apply(items.get(i)));
-        List<R> results = new ArrayList<>(done);
-        for (int i = 0; i < done.size(); i++) {
-            results.set(order.get(i), done.get(i));
-        }
-        return results;
+        return Batch.inOrderOf(
+                numbers, order -> map(Arrays.stream(order).mapToObj(items::get).toList(), until, task));
     }
 
     private void tell(double share) {

@@ -1,10 +1,12 @@
 package org.boltwright.recognition.steel;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Span;
@@ -53,19 +55,17 @@ final class FaceJoints {
 
     Optional<SteelJoint> endPlate() {
         List<Integer> plies = site.plies();
-        List<Standing> ends = Stream.of(
-                        Standing.on(site, plies.get(0), -1), Standing.on(site, plies.get(plies.size() - 1), 1))
-                .flatMap(Optional::stream)
-                .filter(end -> !end.stem() || flange(end).isPresent())
-                .sorted(Comparator.comparing(Standing::stem)
-                        .thenComparingDouble(
-                                end -> Math.rint(end.member().section().area().mm2() / 10))
-                        .thenComparingDouble(end ->
-                                Math.rint(10 * site.plate(end.plate()).span().length())))
-                .toList();
+        List<Standing> ends = new ArrayList<>(2);
+        addEnd(plies.get(0), -1, ends);
+        addEnd(plies.get(plies.size() - 1), 1, ends);
         if (ends.isEmpty()) {
             return Optional.empty();
         }
+        ends.sort(Comparator.comparing(Standing::stem)
+                .thenComparingDouble(
+                        end -> Math.rint(end.member().section().area().mm2() / 10))
+                .thenComparingDouble(
+                        end -> Math.rint(10 * site.plate(end.plate()).span().length())));
         Standing own = ends.get(0);
         Optional<TeeFlange> flange = flange(own);
         int next = plies.get(own.side() < 0 ? 1 : plies.size() - 2);
@@ -76,6 +76,13 @@ final class FaceJoints {
                 type(own, flange), own.member(), site.plate(own.plate()).part(), own.plate(), flange, support));
     }
 
+    private void addEnd(int plate, int side, List<Standing> ends) {
+        Standing end = Standing.on(site, plate, side).orElse(null);
+        if (end != null && (!end.stem() || flange(end).isPresent())) {
+            ends.add(end);
+        }
+    }
+
     private static EndPlate.Type type(Standing end, Optional<TeeFlange> flange) {
         if (flange.isEmpty()) {
             return EndPlate.Type.OTHER;
@@ -83,7 +90,7 @@ final class FaceJoints {
         if (end.stem()) {
             return EndPlate.Type.T_STUB;
         }
-        if (flange.get().rows().stream().anyMatch(row -> !row.besideWeb())) {
+        if (Each.any(flange.get().rows(), row -> !row.besideWeb())) {
             return EndPlate.Type.EXTENDED;
         }
         return flange.get().ribs().size() > 1 ? EndPlate.Type.FLUSH : EndPlate.Type.PARTIAL_DEPTH;
@@ -151,8 +158,8 @@ final class FaceJoints {
                             .toArray(Vec3[]::new))
                     .stream()
                     // A backing plate is no wall, and it is safe to leave it out.
-                    .filter(part -> column.is(part)
-                            || site.connection().parts().stream().noneMatch(ply -> Site.same(ply, part)))
+                    .filter(part ->
+                            column.is(part) || !Each.any(site.connection().parts(), ply -> Site.same(ply, part)))
                     .toList();
             flange = new Flanges(site, plate, -end.side(), tee.along(), around)
                     .measure(tee.rows().get(0).at());
@@ -199,9 +206,11 @@ final class FaceJoints {
         Vec2 middle = Vec2.of(
                 site.plate(plate).outline().shape().getEnvelopeInternal().centre());
         double face = site.face(plate, -side);
-        return site.hits(below, Site.at(middle, face), Vec3.Z.times(-side)).stream()
-                .filter(hit -> hit.span().to() > 0 && hit.span().from() < 150)
-                .max(Comparator.comparingDouble(hit -> hit.span().to()))
+        return Each.greatest(
+                        Each.where(
+                                site.hits(below, Site.at(middle, face), Vec3.Z.times(-side)),
+                                hit -> hit.span().to() > 0 && hit.span().from() < 150),
+                        hit -> hit.span().to())
                 .map(hit -> {
                     double top = Math.max(0, hit.span().from());
                     Vec3 inside = Site.at(middle, face - side * (top + 1));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Pattern;
@@ -43,15 +44,15 @@ final class Flanges {
     Optional<TeeFlange> measure(double station) {
         List<Fastener> fasteners = site.connection().fasteners();
         List<List<Integer>> lines = Pattern.of(site.connection(), along).columns();
-        if (lines.stream().anyMatch(line -> line.size() != 2)
-                || fasteners.stream().anyMatch(bolt -> bolt.ply(plate).isEmpty())) {
+        if (Each.any(lines, line -> line.size() != 2)
+                || Each.any(fasteners, bolt -> bolt.ply(plate).isEmpty())) {
             return Optional.empty();
         }
-        List<Span> gauges = lines.stream()
-                .map(line -> new Span(
+        List<Span> gauges = Each.map(
+                lines,
+                line -> new Span(
                         fasteners.get(line.get(0)).position().dot(across),
-                        fasteners.get(line.get(1)).position().dot(across)))
-                .toList();
+                        fasteners.get(line.get(1)).position().dot(across)));
         Span narrowest = new Span(
                 gauges.stream().mapToDouble(Span::from).max().orElseThrow(),
                 gauges.stream().mapToDouble(Span::to).min().orElseThrow());
@@ -63,11 +64,10 @@ final class Flanges {
         }
         TeeFlange.Stem web = found.get();
         List<Site.Hit> inPlane = hits(0, web.faces().middle(), along);
-        List<Double> stations = lines.stream()
-                .map(line -> fasteners.get(line.get(0)).position().dot(along))
-                .toList();
-        boolean anyBeside = stations.stream()
-                .anyMatch(at -> inPlane.stream().anyMatch(hit -> hit.span().contains(at)));
+        List<Double> stations =
+                Each.map(lines, line -> fasteners.get(line.get(0)).position().dot(along));
+        boolean anyBeside =
+                Each.any(stations, at -> Each.any(inPlane, hit -> hit.span().contains(at)));
         List<TeeFlange.Stem> ribs = List.of();
         // A rib must reach well towards the bolts to stiffen the plate beside them.
         for (double reach : anyBeside ? List.of(1.0, 0.7) : List.of(1.0, 0.7, 0.4)) {
@@ -82,17 +82,16 @@ final class Flanges {
                             .faces()
                             .join(ribs.get(ribs.size() - 1).faces())
                             .contains(at);
-            boolean beside = inPlane.stream()
-                    .anyMatch(hit -> hit.span().contains(at) && (inside || Site.same(hit.part(), web.part())));
+            boolean beside =
+                    Each.any(inPlane, hit -> hit.span().contains(at) && (inside || Site.same(hit.part(), web.part())));
             rows.add(new TeeFlange.Row(at, gauges.get(i), lines.get(i), beside));
         }
         return Optional.of(new TeeFlange(plate, along, length, width, web, ribs, rows));
     }
 
     private Optional<TeeFlange.Stem> web(double station, Span gauge, Span length) {
-        List<Site.Hit> between = hits(station, 0, across).stream()
-                .filter(hit -> hit.span().overlap(gauge) > 0)
-                .toList();
+        List<Site.Hit> between =
+                Each.where(hits(station, 0, across), hit -> hit.span().overlap(gauge) > 0);
         if (between.size() != 1) {
             return Optional.empty();
         }
@@ -137,7 +136,7 @@ final class Flanges {
             Length height = height(hit.part(), faces.middle(), left);
             if (faces.length() < THICKEST
                     && length.overlap(faces) > 0.4 * faces.length()
-                    && opposite.stream().anyMatch(other -> other.span().overlap(faces) > 0)) {
+                    && Each.any(opposite, other -> other.span().overlap(faces) > 0)) {
                 double breadth = hits(faces.middle(), 0, across).stream()
                         .map(Site.Hit::span)
                         .filter(span -> span.overlap(width) > 0)

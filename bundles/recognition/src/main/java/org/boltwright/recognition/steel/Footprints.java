@@ -10,10 +10,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Measures how much of a part's footprint lies on a plate. Most plates are convex, and need no overlay for that. */
+/** Measures how much of a part's footprint lies on a plate. It needs no overlay for that. */
 final class Footprints {
     private Footprints() {}
 
@@ -22,15 +20,34 @@ final class Footprints {
         if (!print.getEnvelopeInternal().intersects(shape.getEnvelopeInternal())) {
             return 0;
         }
-        if (!convex(shape)) {
-            return OverlayNGRobust.overlay(print, shape, OverlayNG.INTERSECTION).getArea();
+        if (convex(shape)) {
+            return areaWithin(print, shape.getCoordinates());
         }
+        // Triangles from any point to the edges add up to the plate, those that run clockwise counting against it.
+        Coordinate apex = shape.getCoordinate();
+        double area = 0;
+        for (int r = -1; r < shape.getNumInteriorRing(); r++) {
+            Coordinate[] ring = (r < 0 ? shape.getExteriorRing() : shape.getInteriorRingN(r)).getCoordinates();
+            for (int i = 1; i < ring.length; i++) {
+                int turn = Orientation.index(apex, ring[i - 1], ring[i]);
+                area += turn == 0
+                        ? 0
+                        : turn
+                                * areaWithin(print, new Coordinate[] {
+                                    apex, ring[turn > 0 ? i - 1 : i], ring[turn > 0 ? i : i - 1], apex
+                                });
+            }
+        }
+        return area;
+    }
+
+    private static double areaWithin(Geometry print, Coordinate[] convex) {
         double area = 0;
         for (int i = 0; i < print.getNumGeometries(); i++) {
             if (print.getGeometryN(i) instanceof Polygon piece) {
-                area += areaWithin(piece.getExteriorRing(), shape.getCoordinates());
+                area += clipped(piece.getExteriorRing(), convex);
                 for (int k = 0; k < piece.getNumInteriorRing(); k++) {
-                    area -= areaWithin(piece.getInteriorRingN(k), shape.getCoordinates());
+                    area -= clipped(piece.getInteriorRingN(k), convex);
                 }
             }
         }
@@ -50,7 +67,7 @@ final class Footprints {
     }
 
     /** By Sutherland and Hodgman's clipping, whose bridges along the rim have no area. */
-    private static double areaWithin(LinearRing ring, Coordinate[] convex) {
+    private static double clipped(LinearRing ring, Coordinate[] convex) {
         List<Coordinate> kept = List.of(ring.getCoordinates());
         for (int i = 1; i < convex.length && !kept.isEmpty(); i++) {
             kept = leftOf(Vec2.of(convex[i - 1]), Vec2.of(convex[i]), kept);

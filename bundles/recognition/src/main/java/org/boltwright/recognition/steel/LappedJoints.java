@@ -1,12 +1,13 @@
 package org.boltwright.recognition.steel;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Pattern;
@@ -26,15 +27,20 @@ final class LappedJoints {
     /** The widest gap between the two members of a splice, in mm. */
     private static final double WIDEST_BUTT = 60;
 
+    private static final Comparator<Map.Entry<Integer, Reach>> LIKELIEST_FIRST = Comparator.comparing(
+                    (Map.Entry<Integer, Reach> ply) -> flat(ply.getValue().member()))
+            .thenComparingDouble(ply -> -Math.rint(ply.getValue().far()));
+
     private final Site site;
     private final Map<Integer, Reach> plies = new LinkedHashMap<>();
 
     LappedJoints(Site site) {
         this.site = site;
         for (int plate : site.plies()) {
-            site.member(plate)
-                    .filter(member -> Math.abs(member.axis().dot(site.frame().z())) < 0.3)
-                    .ifPresent(member -> plies.put(plate, Reach.of(site, member)));
+            Member member = site.member(plate).orElse(null);
+            if (member != null && Math.abs(member.axis().dot(site.frame().z())) < 0.3) {
+                plies.put(plate, Reach.of(site, member));
+            }
         }
     }
 
@@ -50,20 +56,21 @@ final class LappedJoints {
                 }
             }
         }
-        List<Map.Entry<Integer, Reach>> ending = plies.entrySet().stream()
-                .filter(ply -> ply.getValue().ends())
-                .sorted(Comparator.comparing((Map.Entry<Integer, Reach> ply) ->
-                                flat(ply.getValue().member()))
-                        .thenComparingDouble(ply -> -Math.rint(ply.getValue().far())))
-                .toList();
+        List<Map.Entry<Integer, Reach>> ending = Each.where(
+                new ArrayList<>(plies.entrySet()), ply -> ply.getValue().ends());
+        ending.sort(LIKELIEST_FIRST);
         for (Map.Entry<Integer, Reach> ply : ending) {
             Optional<SteelJoint> splice = splice(ply.getKey(), ply.getValue());
             if (splice.isPresent()) {
                 return splice;
             }
         }
-        return ending.stream().findFirst().map(ply -> onWeb(ply.getKey(), ply.getValue())
-                .orElseGet(() -> lapped(ply.getKey(), ply.getValue())));
+        if (ending.isEmpty()) {
+            return Optional.empty();
+        }
+        int plate = ending.get(0).getKey();
+        Reach reach = ending.get(0).getValue();
+        return onWeb(plate, reach).or(() -> Optional.of(lapped(plate, reach)));
     }
 
     private Optional<SteelJoint> splice(int plate, Reach reach) {
@@ -72,17 +79,17 @@ final class LappedJoints {
         // Along the first fastener's line, which in a flange misses the web.
         Vec2 line = site.connection().fasteners().get(0).position();
         Vec2 start = line.minus(back.times(line.dot(back)));
-        List<Site.Hit> beyond = site.hits(
-                site.neighbours(), Site.at(start, site.plate(plate).span().middle()), Site.at(back, 0));
-        Optional<Site.Hit> other = beyond.stream()
-                .filter(hit ->
-                        hit.span().from() > reach.near() - 1 && hit.span().from() < reach.near() + WIDEST_BUTT)
-                .filter(hit -> Math.abs(hit.part().axes().x().dot(member.axis())) > 0.95)
-                .findFirst();
+        List<Part> inLine =
+                Each.where(site.neighbours(), part -> Math.abs(part.axes().x().dot(member.axis())) > 0.95);
+        List<Site.Hit> beyond =
+                site.hits(inLine, Site.at(start, site.plate(plate).span().middle()), Site.at(back, 0));
+        Optional<Site.Hit> other = Each.first(
+                beyond,
+                hit -> hit.span().from() > reach.near() - 1 && hit.span().from() < reach.near() + WIDEST_BUTT);
         if (other.isEmpty()
-                || others(plate)
-                        .noneMatch(cover ->
-                                toEdge(cover, start, back) > other.get().span().from() + 30)) {
+                || !Each.any(
+                        others(plate),
+                        cover -> toEdge(cover, start, back) > other.get().span().from() + 30)) {
             return Optional.empty();
         }
         if (isWeb(member)) {
@@ -103,10 +110,11 @@ final class LappedJoints {
 
     private Optional<SteelJoint> onWeb(int plate, Reach reach) {
         Member beam = reach.member();
-        Optional<Integer> holder = others(plate).findFirst();
-        if (!isWeb(beam) || holder.isEmpty()) {
+        List<Integer> others = others(plate);
+        if (!isWeb(beam) || others.isEmpty()) {
             return Optional.empty();
         }
+        int holder = others.get(0);
         Vec2 along = direction(beam);
         Pattern pattern = Pattern.of(site.connection(), along);
         int count = site.connection().fasteners().size();
@@ -114,9 +122,9 @@ final class LappedJoints {
                 && (pattern.width().mm() > pattern.length().mm() - 1
                         || (count == 2 && beam.section().form() == CrossSection.Form.I));
         CrossSection.Form form =
-                site.member(holder.get()).map(member -> member.section().form()).orElse(CrossSection.Form.OTHER);
+                site.member(holder).map(member -> member.section().form()).orElse(CrossSection.Form.OTHER);
         boolean cleat = form == CrossSection.Form.ANGLE || form == CrossSection.Form.TEE;
-        Optional<Outline.Reach> support = site.plate(holder.get()).outline().edgeAlong(Vec2.ZERO, along.negated());
+        Optional<Outline.Reach> support = site.plate(holder).outline().edgeAlong(Vec2.ZERO, along.negated());
         if (!forShear || !(cleat || form == CrossSection.Form.FLAT) || support.isEmpty()) {
             return Optional.empty();
         }
@@ -136,16 +144,14 @@ final class LappedJoints {
                 support.get().to(),
                 outwards,
                 Notches.of(site, plate, beam, support.get().distance().mm()),
-                cleat ? List.of() : Seams.of(site, holder.get())));
+                cleat ? List.of() : Seams.of(site, holder)));
     }
 
     private SteelJoint lapped(int plate, Reach reach) {
         Member member = reach.member();
-        List<Integer> twins =
-                others(plate).filter(other -> isTwin(reach, plies.get(other))).toList();
-        Optional<Integer> gusset = others(plate)
-                .filter(other -> !twins.contains(other) && Members.isFlat(site.plate(other)))
-                .findFirst();
+        List<Integer> twins = Each.where(others(plate), other -> isTwin(reach, plies.get(other)));
+        Optional<Integer> gusset =
+                Each.first(others(plate), other -> !twins.contains(other) && Members.isFlat(site.plate(other)));
         List<Seam> seams = gusset.map(flat -> Seams.of(site, flat)).orElse(List.of());
         if (gusset.isPresent() && member.section().form() == CrossSection.Form.I && !isWeb(member)) {
             return new AxialJoint(AxialJoint.Type.FLANGE_PLATE, member, members(), flangeShare(member), seams);
@@ -176,8 +182,9 @@ final class LappedJoints {
         Vec2 across = direction(cleat).left();
         double level = site.face(plate, side)
                 + side * (heights.length() - site.plate(plate).span().length()) * 0.8;
-        for (Part part :
-                Stream.concat(joined.stream(), site.neighbours().stream()).toList()) {
+        List<Part> near = new ArrayList<>(joined);
+        near.addAll(site.neighbours());
+        for (Part part : near) {
             Span own = site.heights(part);
             double start = side > 0 ? own.from() - heights.from() : heights.to() - own.to();
             if (Math.abs(part.axes().x().dot(site.frame().z())) < 0.7
@@ -195,14 +202,12 @@ final class LappedJoints {
                     Math.signum(site.frame().toPlane(beam.get().centroid()).dot(across)));
             double back = toEdge(plate, Vec2.ZERO, heel);
             double web = beam.get().section().web().mm();
-            boolean paired = site
-                    .hits(
+            boolean paired = Each.any(
+                    site.hits(
                             site.near(Site.at(heel.times(back + web + Site.TOUCH), level)),
                             Site.at(Vec2.ZERO, level),
-                            Site.at(heel, 0))
-                    .stream()
-                    .anyMatch(hit ->
-                            !Site.same(hit.part(), part) && Math.abs(hit.span().from() - back - web) < Site.TOUCH);
+                            Site.at(heel, 0)),
+                    hit -> !Site.same(hit.part(), part) && Math.abs(hit.span().from() - back - web) < Site.TOUCH);
             return Optional.of(new CleatLeg(beam.get(), cleat, plate, heel, paired ? 0.5 : 1));
         }
         return Optional.empty();
@@ -216,14 +221,14 @@ final class LappedJoints {
                 .orElse(0.0);
     }
 
-    private Stream<Integer> others(int plate) {
-        return site.plies().stream()
-                .filter(other ->
-                        !Site.same(site.plate(other).part(), site.plate(plate).part()));
+    private List<Integer> others(int plate) {
+        return Each.where(
+                site.plies(),
+                other -> !Site.same(site.plate(other).part(), site.plate(plate).part()));
     }
 
     private List<Member> members() {
-        return plies.values().stream().map(Reach::member).toList();
+        return Each.map(new ArrayList<>(plies.values()), Reach::member);
     }
 
     private boolean isWeb(Member member) {

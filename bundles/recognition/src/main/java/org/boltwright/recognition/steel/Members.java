@@ -29,7 +29,7 @@ final class Members {
             member = measure(part);
             measured.put(part.element(), member);
         }
-        return member.map(found -> away(found, joint));
+        return member.isEmpty() ? member : Optional.of(away(member.get(), joint));
     }
 
     /** A part that is no thicker than its ply needs no cutting. */
@@ -97,12 +97,11 @@ final class Members {
         Optional<Member> best = Optional.empty();
         for (double station : STATIONS) {
             Frame plane = Frame.of(part.axes().origin().plus(axis.times(station * length)), axis, across);
-            Optional<Member> found = whole(part.solid().section(plane)).map(cut -> member(part, plane, cut));
-            if (found.isPresent()
-                    && best.map(kept -> area(found.get()) > area(kept) + 1).orElse(true)) {
-                best = found;
+            Optional<Polygon> cut = whole(part.solid().section(plane));
+            if (cut.isPresent() && (best.isEmpty() || cut.get().getArea() > area(best.get()) + 1)) {
+                best = Optional.of(member(part, plane, cut.get()));
                 // Less than the part's full depth and width means that the cut has met a notch.
-                CrossSection section = found.get().section();
+                CrossSection section = best.get().section();
                 Vec3 size = part.size();
                 if (section.depth().mm() * section.width().mm() * length > 0.97 * size.x() * size.y() * size.z()) {
                     break;

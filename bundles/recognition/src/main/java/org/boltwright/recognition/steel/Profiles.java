@@ -1,10 +1,7 @@
 package org.boltwright.recognition.steel;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.joint.CrossSection;
@@ -90,7 +87,7 @@ final class Profiles {
         double fullness = figure.filled().area() / (width * depth);
         boolean round = Math.abs(width - depth) < 0.05 * depth && fullness > 0.7 && fullness < 0.83;
         List<Span> middle = figure.across(figure.ys().middle());
-        double thinnest = middle.stream().mapToDouble(Span::length).min().orElse(0);
+        double thinnest = shortest(middle, 0);
         // A flange that is cut lengthwise shows its bolt holes, and is no tube.
         if (figure.area() < 0.8 * figure.filled().area() && (round || fullness > 0.9)) {
             List<Span> upright = figure.upwards(figure.xs().middle());
@@ -110,10 +107,8 @@ final class Profiles {
             return other;
         }
         Span web = middle.get(0);
-        List<Span> flanges = Stream.of(top.get(0), bottom.get(0))
-                .filter(end -> end.length() > 2 * web.length())
-                .toList();
-        boolean centred = flanges.stream().allMatch(end -> Math.abs(end.middle() - web.middle()) < 0.1 * end.length());
+        List<Span> flanges = Each.where(List.of(top.get(0), bottom.get(0)), end -> end.length() > 2 * web.length());
+        boolean centred = Each.all(flanges, end -> Math.abs(end.middle() - web.middle()) < 0.1 * end.length());
         boolean atBack = web.from() - figure.xs().from() < 1 || figure.xs().to() - web.to() < 1;
         if (flanges.isEmpty() || !(centred || atBack)) {
             return other;
@@ -121,7 +116,7 @@ final class Profiles {
         CrossSection.Form form = flanges.size() == 2
                 ? (centred ? CrossSection.Form.I : CrossSection.Form.CHANNEL)
                 : (centred ? CrossSection.Form.TEE : CrossSection.Form.ANGLE);
-        return open(figure, form, web, Collections.min(flanges, Comparator.comparingDouble(Span::length)));
+        return open(figure, form, web, Each.least(flanges, Span::length).orElseThrow());
     }
 
     /** A tapered flange is measured where its tables measure it, half way along its outstand. */
@@ -132,18 +127,19 @@ final class Profiles {
         double start = centred ? web.middle() : rightwards ? web.from() : web.to();
         List<Span> cuts = figure.upwards((start + tip) / 2);
         double face = rightwards ? web.to() : web.from();
-        DoubleSummaryStatistics straight = figure.outer().stream()
-                .filter(point -> Math.abs(point.x() - face) < 0.02)
-                .mapToDouble(Vec2::y)
-                .summaryStatistics();
-        double root = cuts.stream()
-                .mapToDouble(cut -> cut.middle() > figure.ys().middle()
-                        ? cut.from() - straight.getMax()
-                        : straight.getMin() - cut.to())
-                .min()
-                .orElse(0);
+        Span straight = figure.cornersAt(face);
+        double root = cuts.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        for (Span cut : cuts) {
+            root = Math.min(
+                    root,
+                    cut.middle() > figure.ys().middle() ? cut.from() - straight.to() : straight.from() - cut.to());
+        }
         boolean drawn = root > 0.1 && root < flange.length() / 2;
-        double thickness = cuts.stream().mapToDouble(Span::length).min().orElse(web.length());
+        double thickness = shortest(cuts, web.length());
         return new Walls(form, web.length(), thickness, drawn ? root : 0);
+    }
+
+    private static double shortest(List<Span> spans, double none) {
+        return Each.least(spans, Span::length).map(Span::length).orElse(none);
     }
 }

@@ -1,5 +1,6 @@
 package org.boltwright.recognition.steel;
 
+import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
@@ -25,10 +26,10 @@ record Reach(Member member, double near, double far, double group) {
                 / 2;
         double middle = part.axes().origin().minus(site.frame().origin()).dot(member.axis());
         Vec2 along = site.frame().directionToPlane(member.axis());
-        double group = site.connection().fasteners().stream()
-                .mapToDouble(fastener -> -fastener.position().dot(along))
-                .max()
-                .orElse(0);
+        double group = Double.NEGATIVE_INFINITY;
+        for (Fastener fastener : site.connection().fasteners()) {
+            group = Math.max(group, -fastener.position().dot(along));
+        }
         return new Reach(member, half - middle, half + middle, group);
     }
 

@@ -1,47 +1,50 @@
 package org.boltwright.recognition.steel;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** A plane figure as rings of points, outer ones anticlockwise, for measuring by chords and integrals. */
 final class Rings {
-    private final List<List<Vec2>> rings;
+    private static final int X = 0;
+    private static final int Y = 1;
+
+    /** The x and y of each point, the first one repeated at the end. */
+    private final double[][] rings;
+
     private final Span xs;
     private final Span ys;
 
-    private Rings(List<List<Vec2>> rings) {
+    private Rings(double[]... rings) {
         this.rings = rings;
-        Envelope box = new Envelope();
-        rings.get(0).forEach(point -> box.expandToInclude(point.x(), point.y()));
-        this.xs = new Span(box.getMinX(), box.getMaxX());
-        this.ys = new Span(box.getMinY(), box.getMaxY());
+        this.xs = extent(rings[0], X);
+        this.ys = extent(rings[0], Y);
     }
 
     static Rings of(Polygon polygon) {
-        List<List<Vec2>> rings = new ArrayList<>();
-        rings.add(ring(polygon.getExteriorRing(), true));
-        for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-            rings.add(ring(polygon.getInteriorRingN(i), false));
+        double[][] rings = new double[1 + polygon.getNumInteriorRing()][];
+        for (int i = 0; i < rings.length; i++) {
+            rings[i] = ring(i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1), i == 0);
         }
         return new Rings(rings);
     }
 
     /** Seen with this unit vector as its y axis. */
     Rings upright(Vec2 up) {
-        List<List<Vec2>> turned = new ArrayList<>();
-        for (List<Vec2> ring : rings) {
-            List<Vec2> points = new ArrayList<>(ring.size());
-            ring.forEach(point -> points.add(new Vec2(point.cross(up), point.dot(up))));
-            turned.add(points);
+        double[][] turned = new double[rings.length][];
+        for (int r = 0; r < rings.length; r++) {
+            double[] ring = rings[r];
+            turned[r] = new double[ring.length];
+            for (int i = 0; i < ring.length; i += 2) {
+                turned[r][i] = ring[i] * up.y() - ring[i + 1] * up.x();
+                turned[r][i + 1] = ring[i] * up.x() + ring[i + 1] * up.y();
+            }
         }
         return new Rings(turned);
     }
@@ -54,18 +57,29 @@ final class Rings {
         return ys;
     }
 
-    List<Vec2> outer() {
-        return rings.get(0);
+    /** From the lowest to the highest corner of the outer ring at this x; of negative length if there is none. */
+    Span cornersAt(double x) {
+        double[] ring = rings[0];
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < ring.length; i += 2) {
+            if (Math.abs(ring[i] - x) < 0.02) {
+                low = Math.min(low, ring[i + 1]);
+                high = Math.max(high, ring[i + 1]);
+            }
+        }
+        return new Span(low, high);
     }
 
     Rings filled() {
-        return new Rings(List.of(outer()));
+        return rings.length == 1 ? this : new Rings(rings[0]);
     }
 
     Vec2 longestEdge() {
+        double[] ring = rings[0];
         Vec2 longest = Vec2.ZERO;
-        for (int i = 1; i < outer().size(); i++) {
-            Vec2 edge = outer().get(i).minus(outer().get(i - 1));
+        for (int i = 2; i < ring.length; i += 2) {
+            Vec2 edge = new Vec2(ring[i] - ring[i - 2], ring[i + 1] - ring[i - 1]);
             longest = edge.length() > longest.length() ? edge : longest;
         }
         return longest.unit();
@@ -73,16 +87,16 @@ final class Rings {
 
     /** Where the line at this y runs in material. */
     List<Span> across(double y) {
-        return chords(y, Vec2::y, Vec2::x);
+        return chords(y, Y, X);
     }
 
     /** Where the line at this x does. */
     List<Span> upwards(double x) {
-        return chords(x, Vec2::x, Vec2::y);
+        return chords(x, X, Y);
     }
 
     double area() {
-        return moment(0, ys.from(), 0);
+        return areaAbove(ys.from());
     }
 
     double centroidY() {
@@ -99,7 +113,7 @@ final class Rings {
         double high = ys.to();
         while (high - low > 0.01) {
             double middle = (low + high) / 2;
-            if (moment(0, middle, 0) > half) {
+            if (areaAbove(middle) > half) {
                 low = middle;
             } else {
                 high = middle;
@@ -108,57 +122,80 @@ final class Rings {
         return 2 * moment(1, low, low) - moment(1, ys.from(), low);
     }
 
+    private double areaAbove(double level) {
+        return moment(0, level, 0);
+    }
+
     /** The integral of (y − axis)^power over all that lies above a level, by Green's theorem and Simpson's rule. */
     private double moment(int power, double above, double axis) {
         double sum = 0;
-        for (List<Vec2> ring : rings) {
-            for (int i = 1; i < ring.size(); i++) {
-                Vec2 a = ring.get(i - 1);
-                Vec2 b = ring.get(i);
-                double from = a.y() > above ? a.y() : above;
-                double to = b.y() > above ? b.y() : above;
+        for (double[] ring : rings) {
+            for (int i = 2; i < ring.length; i += 2) {
+                double x = ring[i - 2];
+                double y = ring[i - 1];
+                double from = y > above ? y : above;
+                double to = ring[i + 1] > above ? ring[i + 1] : above;
                 if (from == to) {
                     continue;
                 }
-                double slope = (b.x() - a.x()) / (b.y() - a.y());
-                for (int k = 0; k < 3; k++) {
-                    double y = from + (to - from) * k / 2;
-                    double lever = power == 0 ? 1 : power == 1 ? y - axis : (y - axis) * (y - axis);
-                    sum += (k == 1 ? 4 : 1) * (to - from) / 6 * (a.x() + slope * (y - a.y())) * lever;
+                double slope = (ring[i] - x) / (ring[i + 1] - y);
+                double middle = (from + to) / 2;
+                double mean = (x + slope * (middle - y)) * lever(power, middle - axis);
+                if (power > 0) {
+                    double first = (x + slope * (from - y)) * lever(power, from - axis);
+                    mean = (first + 4 * mean + (x + slope * (to - y)) * lever(power, to - axis)) / 6;
                 }
+                sum += (to - from) * mean;
             }
         }
         return sum;
     }
 
-    private List<Span> chords(double level, ToDoubleFunction<Vec2> height, ToDoubleFunction<Vec2> station) {
-        List<Double> crossings = new ArrayList<>();
-        for (List<Vec2> ring : rings) {
-            for (int i = 1; i < ring.size(); i++) {
-                double from = height.applyAsDouble(ring.get(i - 1));
-                double to = height.applyAsDouble(ring.get(i));
+    private static double lever(int power, double arm) {
+        return power == 0 ? 1 : power == 1 ? arm : arm * arm;
+    }
+
+    private List<Span> chords(double level, int height, int station) {
+        double[] crossings = new double[8];
+        int count = 0;
+        for (double[] ring : rings) {
+            for (int i = 2; i < ring.length; i += 2) {
+                double from = ring[i - 2 + height];
+                double to = ring[i + height];
                 if ((from > level) != (to > level)) {
-                    double start = station.applyAsDouble(ring.get(i - 1));
-                    crossings.add(start + (level - from) / (to - from) * (station.applyAsDouble(ring.get(i)) - start));
+                    double start = ring[i - 2 + station];
+                    crossings = count < crossings.length ? crossings : Arrays.copyOf(crossings, 2 * count);
+                    crossings[count++] = start + (level - from) / (to - from) * (ring[i + station] - start);
                 }
             }
         }
-        Collections.sort(crossings);
-        List<Span> spans = new ArrayList<>();
-        for (int i = 1; i < crossings.size(); i += 2) {
-            spans.add(new Span(crossings.get(i - 1), crossings.get(i)));
+        Arrays.sort(crossings, 0, count);
+        List<Span> spans = new ArrayList<>(count / 2);
+        for (int i = 1; i < count; i += 2) {
+            spans.add(new Span(crossings[i - 1], crossings[i]));
         }
         return spans;
     }
 
-    private static List<Vec2> ring(LineString ring, boolean anticlockwise) {
-        List<Vec2> points = new ArrayList<>();
-        double twiceArea = 0;
-        for (Coordinate corner : ring.getCoordinates()) {
-            Vec2 point = Vec2.of(corner);
-            twiceArea += points.isEmpty() ? 0 : points.get(points.size() - 1).cross(point);
-            points.add(point);
+    private static Span extent(double[] ring, int axis) {
+        double least = ring[axis];
+        double most = least;
+        for (int i = 2 + axis; i < ring.length; i += 2) {
+            least = ring[i] < least ? ring[i] : least;
+            most = ring[i] > most ? ring[i] : most;
         }
-        return (twiceArea > 0) == anticlockwise ? points : Lists.reverse(points);
+        return new Span(least, most);
+    }
+
+    private static double[] ring(LinearRing ring, boolean anticlockwise) {
+        Coordinate[] corners = ring.getCoordinates();
+        boolean forwards = Orientation.isCCWArea(corners) == anticlockwise;
+        double[] xy = new double[2 * corners.length];
+        for (int i = 0; i < corners.length; i++) {
+            Coordinate corner = corners[forwards ? i : corners.length - 1 - i];
+            xy[2 * i] = corner.x;
+            xy[2 * i + 1] = corner.y;
+        }
+        return xy;
     }
 }

@@ -2,7 +2,7 @@ package org.boltwright.recognition.steel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Span;
@@ -29,21 +29,20 @@ final class Seams {
             Vec2 along = edge.to().minus(edge.from()).unit();
             Vec2 beyond = edge.from().minus(along.left().times(Site.TOUCH));
             Vec3 probe = site.frame().toWorld(Site.at(beyond.plus(along.times(length / 2)), middle));
-            List<Part> near = neighbours.stream()
-                    .filter(part -> part.solid().bounds().contains(probe))
-                    .toList();
+            List<Part> near =
+                    Each.where(neighbours, part -> part.solid().bounds().contains(probe));
             for (Site.Hit hit : site.hits(near, Site.at(beyond, middle), Site.at(along, 0))) {
                 if (hit.span().overlap(new Span(0, length)) >= SHORTEST) {
                     Vec2 from =
                             edge.from().plus(along.times(Math.max(0, hit.span().from())));
                     Vec2 to = edge.from()
                             .plus(along.times(Math.min(length, hit.span().to())));
-                    List<Length> legs = Stream.of(-1, 1)
-                            .flatMap(side ->
-                                    site.weldLeg(plate, side, from.plus(to).times(0.5), along.left()).stream())
-                            .toList();
-                    seams.add(
-                            new Seam(plate, hit.part(), from, to, legs.stream().min(Length::compareTo), legs.size()));
+                    List<Length> legs = new ArrayList<>(2);
+                    for (int side : new int[] {-1, 1}) {
+                        site.weldLeg(plate, side, from.plus(to).times(0.5), along.left())
+                                .ifPresent(legs::add);
+                    }
+                    seams.add(new Seam(plate, hit.part(), from, to, Each.least(legs, Length::mm), legs.size()));
                 }
             }
         }

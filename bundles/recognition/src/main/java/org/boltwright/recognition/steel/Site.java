@@ -1,11 +1,12 @@
 package org.boltwright.recognition.steel;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
+import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Box;
@@ -36,6 +37,7 @@ final class Site {
     private final Connection connection;
     private final Surroundings surroundings;
     private final Members members;
+    private final List<Integer> plies;
     private @Nullable List<Solid> welds;
     private @Nullable List<Part> neighbours;
 
@@ -46,6 +48,7 @@ final class Site {
         this.connection = connection;
         this.surroundings = surroundings;
         this.members = members;
+        this.plies = connection.plies();
     }
 
     Connection connection() {
@@ -61,7 +64,7 @@ final class Site {
     }
 
     List<Integer> plies() {
-        return connection.plies();
+        return plies;
     }
 
     Optional<Member> member(int plate) {
@@ -75,7 +78,7 @@ final class Site {
     /** The steel that touches the plies or comes near the fasteners. */
     List<Part> neighbours() {
         if (neighbours == null) {
-            neighbours = connection.neighbours().stream().filter(Site::steel).toList();
+            neighbours = Each.where(connection.neighbours(), Site::steel);
         }
         return neighbours;
     }
@@ -87,9 +90,7 @@ final class Site {
                 .map(point -> new Box(point, point))
                 .reduce(Box::join)
                 .orElseThrow();
-        return surroundings.partsNear(box.grown(TOUCH)).stream()
-                .filter(Site::steel)
-                .toList();
+        return Each.where(surroundings.partsNear(box.grown(TOUCH)), Site::steel);
     }
 
     /** In order along the line. */
@@ -98,9 +99,11 @@ final class Site {
         Vec3 along = frame().directionToWorld(direction);
         List<Hit> hits = new ArrayList<>();
         for (Part part : parts) {
-            part.solid().along(from, along).forEach(span -> hits.add(new Hit(part, span)));
+            for (Span span : part.solid().along(from, along)) {
+                hits.add(new Hit(part, span));
+            }
         }
-        hits.sort(Comparator.comparingDouble(hit -> hit.span.from()));
+        hits.sort((one, other) -> Double.compare(one.span.from(), other.span.from()));
         return hits;
     }
 
@@ -121,6 +124,9 @@ final class Site {
 
     /** The leg of a fillet weld on a face of a plate, from a corner along a direction in that face. */
     Optional<Length> weldLeg(int plate, int side, Vec2 corner, Vec2 direction) {
+        if (welds().isEmpty()) {
+            return Optional.empty();
+        }
         Vec3 from = frame().toWorld(at(corner, face(plate, side) + side * OFF_FACE));
         return welds().stream()
                 .flatMap(weld -> weld.along(from, frame().directionToWorld(direction)).stream())
@@ -145,18 +151,14 @@ final class Site {
                     found.add(body.solid());
                 }
             }
-            connection.neighbours().stream().filter(Site::bead).forEach(part -> found.add(part.solid()));
+            found.addAll(Each.map(Each.where(connection.neighbours(), Site::bead), Part::solid));
             welds = found;
         }
         return welds;
     }
 
     private Box box(double margin) {
-        return connection.fasteners().stream()
-                .map(fastener -> new Box(fastener.point(), fastener.point()))
-                .reduce(Box::join)
-                .orElseThrow()
-                .grown(margin);
+        return Box.around(Each.map(connection.fasteners(), Fastener::point)).grown(margin);
     }
 
     private static boolean bead(Part part) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Frame;
@@ -45,11 +47,13 @@ record Standing(int plate, int side, Member member, List<Part> parts, List<Geome
                 }
             }
         }
+        if (feet.isEmpty()) {
+            return Optional.empty();
+        }
         feet.sort(Comparator.comparingDouble(foot -> -Math.rint(foot.onPlate)));
-        List<Geometry> prints = feet.stream().map(Foot::print).toList();
+        List<Geometry> prints = Each.map(feet, Foot::print);
         return member(site, ply, plane, feet)
-                .map(member -> new Standing(
-                        plate, side, member, feet.stream().map(Foot::part).toList(), prints));
+                .map(member -> new Standing(plate, side, member, Each.map(feet, Foot::part), prints));
     }
 
     /** Whether it is a flat or a tee, which is the stem of a T-stub only if the bolts stand astride it. */
@@ -92,14 +96,13 @@ record Standing(int plate, int side, Member member, List<Part> parts, List<Geome
         // Three flats may be one welded I.
         Optional<Polygon> welded = flats.size() < 3
                 ? Optional.empty()
-                : Members.whole(OverlayNGRobust.union(
-                        feet.stream().map(foot -> foot.print.buffer(0.01, 1)).toList()));
+                : Members.whole(OverlayNGRobust.union(Each.map(feet, foot -> foot.print.buffer(0.01, 1))));
         return welded.map(all -> away(site, Members.member(flats.get(0).part(), plane, all)))
                 .filter(builtUp -> builtUp.section().flanged())
-                .or(() -> flats.stream()
-                        .filter(flat -> flat.section().depth().mm()
-                                > 2 * flat.section().width().mm())
-                        .findFirst());
+                .or(() -> Each.first(
+                        flats,
+                        flat -> flat.section().depth().mm()
+                                > 2 * flat.section().width().mm()));
     }
 
     /** A short length of tee that is bolted by its flange. */
@@ -141,10 +144,10 @@ record Standing(int plate, int side, Member member, List<Part> parts, List<Geome
     }
 
     private static double extent(Site site) {
-        return 2
-                * site.connection().fasteners().stream()
-                        .mapToDouble(fastener -> fastener.position().length())
-                        .max()
-                        .orElse(0);
+        double farthest = 0;
+        for (Fastener fastener : site.connection().fasteners()) {
+            farthest = Math.max(farthest, fastener.position().length());
+        }
+        return 2 * farthest;
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Feature;
 import org.boltwright.core.connection.Part;
@@ -42,8 +43,7 @@ public final class SteelJoints {
     private Optional<SteelJoint> joint(Site site) {
         List<Integer> plies = site.plies();
         if (plies.isEmpty()
-                || !plies.stream()
-                        .allMatch(plate -> Site.metal(site.plate(plate).material()))) {
+                || !Each.all(plies, plate -> Site.metal(site.plate(plate).material()))) {
             return Optional.empty();
         }
         return switch (site.connection().kind()) {
@@ -57,9 +57,10 @@ public final class SteelJoints {
     }
 
     private List<Part> joined(Part part) {
-        return byPart.getOrDefault(part.element(), List.of()).stream()
-                .flatMap(connection -> connection.parts().stream())
-                .filter(other -> !Site.same(part, other))
-                .toList();
+        List<Part> joined = new ArrayList<>();
+        for (Connection connection : byPart.getOrDefault(part.element(), List.of())) {
+            joined.addAll(Each.where(connection.parts(), other -> !Site.same(part, other)));
+        }
+        return joined;
     }
 }
