@@ -1,10 +1,13 @@
 package org.boltwright.rules.aisc;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
@@ -29,6 +32,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RuleSet.class)
 public final class Aisc360 implements RuleSet {
     private static final Pattern ASTM = Pattern.compile("[AF]\\d{2,4}(-.*)?");
+    private static final Memo<String, Optional<Claim>> BY_GRADE = new Memo<>(grade ->
+            astm(grade) ? Optional.of(new Claim(Fit.GRADE, "the fasteners are ASTM " + grade)) : Optional.empty());
+    private static final Set<Connection.Kind> KINDS =
+            EnumSet.of(Connection.Kind.BOLTED, Connection.Kind.ANCHORED, Connection.Kind.PINNED);
 
     @Override
     public String id() {
@@ -60,13 +67,12 @@ public final class Aisc360 implements RuleSet {
         if (beyondScope(connection).isPresent()) {
             return Optional.empty();
         }
-        List<String> bolts = connection.fasteners().stream()
-                .flatMap(bolt -> bolt.grade().stream())
-                .map(FastenerGrade::name)
-                .toList();
-        Optional<String> grade = bolts.stream().filter(Aisc360::astm).findFirst();
-        if (grade.isPresent()) {
-            return Optional.of(new Claim(Fit.GRADE, "the fasteners are ASTM " + grade.get()));
+        List<FastenerGrade> bolts = connection.grades();
+        for (FastenerGrade grade : bolts) {
+            Optional<Claim> claim = BY_GRADE.of(grade.name());
+            if (claim.isPresent()) {
+                return claim;
+            }
         }
         // Bolts of another code's grade say more than the steel that they join.
         return connection.plates().stream()
@@ -136,15 +142,17 @@ public final class Aisc360 implements RuleSet {
 
     private static void resistances(Subject subject, Loading nominal) {
         Sheet sheet = subject.sheet();
-        inPlane(subject, nominal)
-                .forEach(state -> sheet.add(state.resistance(Resistance.Effect.SHEAR, Loading.NOMINAL)));
+        for (LimitState state : inPlane(subject, nominal)) {
+            sheet.add(state.resistance(Resistance.Effect.SHEAR, Loading.NOMINAL));
+        }
+        if (!subject.bendsTeesOnly(nominal.path())) {
+            return;
+        }
         Action pull = new Action.Undirected(Force.ZERO, Loading.NOMINAL, Moment.ZERO);
         for (Loading loading :
                 Loading.of(nominal.path(), new LoadCase("nominal", Level.DESIGN, Optional.empty(), pull, ""))) {
-            BoltTension tension = new BoltTension(subject, loading, Force.ZERO);
-            if (tension.understood()) {
-                tension.states()
-                        .forEach(state -> sheet.add(state.resistance(Resistance.Effect.TENSION, Loading.NOMINAL)));
+            for (LimitState state : new BoltTension(subject, loading, Force.ZERO).states()) {
+                sheet.add(state.resistance(Resistance.Effect.TENSION, Loading.NOMINAL));
             }
         }
     }
@@ -157,19 +165,18 @@ public final class Aisc360 implements RuleSet {
     }
 
     private static Optional<String> beyondScope(Connection connection) {
-        if (!Set.of(Connection.Kind.BOLTED, Connection.Kind.ANCHORED, Connection.Kind.PINNED)
-                .contains(connection.kind())) {
+        if (!KINDS.contains(connection.kind())) {
             return Optional.of(
                     "AISC 360 chapter J has no rules for a " + SettingType.word(connection.kind()) + " joint");
         }
-        if (connection.fasteners().stream().anyMatch(fastener -> fastener.kind() == Fastener.Kind.SCREW)) {
+        if (Each.any(connection.fasteners(), fastener -> fastener.kind() == Fastener.Kind.SCREW)) {
             return Optional.of("AISC 360 has no rules for screws");
         }
-        return connection.plates().stream()
-                .filter(plate -> plate.role() == Plate.Role.PLY)
-                .filter(plate -> !Set.of(Material.Family.STEEL, Material.Family.UNKNOWN)
-                        .contains(plate.material().family()))
-                .findFirst()
+        return Each.first(
+                        connection.plates(),
+                        plate -> plate.role() == Plate.Role.PLY
+                                && plate.material().family() != Material.Family.STEEL
+                                && plate.material().family() != Material.Family.UNKNOWN)
                 .map(plate -> plate.part().element().label() + " is not of steel");
     }
 

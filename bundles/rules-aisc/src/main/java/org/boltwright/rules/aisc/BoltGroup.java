@@ -2,14 +2,13 @@ package org.boltwright.rules.aisc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.mechanics.Distances;
@@ -30,12 +29,27 @@ import org.boltwright.rules.aisc.Strengths.Deformation;
  * eccentric one has C / n of that sum, with C by the instantaneous centre.
  */
 final class BoltGroup {
+    /** The symbols for the k-th set of bolts of one strength, and the formula for the sum up to it. */
+    private static final Memo<Integer, String> COUNT = new Memo<>(k -> "n" + k);
+
+    private static final Memo<Integer, String> STRENGTH = new Memo<>(k -> "r" + k);
+    private static final Memo<Integer, String> SUM = new Memo<>(sets ->
+            IntStream.rangeClosed(1, sets).mapToObj(k -> "n" + k + " * r" + k).collect(Collectors.joining(" + ")));
+
     private final Subject subject;
     private final Loading loading;
     private final Optional<InstantaneousCentre> centre;
 
     /** One bolt's strength with its working. */
-    private record Strength(int bolt, Working working, Force value) {}
+    private record Strength(int bolt, Working working, Force value) {
+        Strength of(int other) {
+            return new Strength(other, working, value);
+        }
+
+        long rounded() {
+            return Math.round(value.newtons());
+        }
+    }
 
     BoltGroup(Subject subject, Loading loading) {
         this.subject = subject;
@@ -60,22 +74,22 @@ final class BoltGroup {
         }
         List<Strength> shears = shears();
         states.add(state(Rules.SHEAR, "bolt shear", Place.WHOLE, shears, 1));
-        double[] least =
-                shears.stream().mapToDouble(shear -> shear.value().newtons()).toArray();
+        double[] least = new double[shears.size()];
+        Arrays.setAll(least, bolt -> shears.get(bolt).value().newtons());
         for (int plate : loading.path().bearingPlates()) {
-            List<Strength> bearings = each((w, bolt) -> bearing(w, bolt, plate));
+            List<Strength> bearings = bearings(plate);
             double shear = loading.shear().length();
             double share = Math.max(
                     loading.path().share(plate),
                     shear == 0 ? 0 : loading.bearing(plate).length() / shear);
             states.add(state(Rules.BEARING, "bearing on " + subject.name(plate), Place.plate(plate), bearings, share));
-            bearings.forEach(each -> least[each.bolt()] =
-                    Math.min(least[each.bolt()], each.value().newtons() / share));
+            for (Strength each : bearings) {
+                least[each.bolt()] = Math.min(least[each.bolt()], each.value().newtons() / share);
+            }
         }
         // The sum says something new only if different bolts fail in different ways.
-        double utilisation =
-                perBolt().newtons() * least.length / Arrays.stream(least).sum();
-        if (states.stream().allMatch(state -> state.utilisation() < utilisation * (1 - 1e-4))) {
+        double utilisation = perBolt().newtons() * least.length / sum(least);
+        if (Each.all(states, state -> state.utilisation() < utilisation * (1 - 1e-4))) {
             List<Strength> bolts =
                     each((w, bolt) -> (Force) w.given("Rc", new Force(least[bolt]), "least of shear and bearing")
                             .value("Rc"));
@@ -92,8 +106,7 @@ final class BoltGroup {
         List<Strength> all = new ArrayList<>();
         for (int bolt = 0; bolt < subject.count(); bolt++) {
             if (bolt > 0 && subject.alike(bolt - 1, bolt)) {
-                Strength before = all.get(bolt - 1);
-                all.add(new Strength(bolt, before.working(), before.value()));
+                all.add(all.get(bolt - 1).of(bolt));
             } else {
                 Working w = new Working();
                 all.add(new Strength(bolt, w, BoltShear.strength(w, subject, loading, bolt)));
@@ -103,9 +116,7 @@ final class BoltGroup {
     }
 
     private InstantaneousCentre solve() {
-        List<Vec2> bolts = subject.connection().fasteners().stream()
-                .map(Fastener::position)
-                .toList();
+        List<Vec2> bolts = Each.map(subject.connection().fasteners(), Fastener::position);
         return InstantaneousCentre.of(bolts, loading.shear(), loading.torsion().newtonMm())
                 .orElseGet(() -> {
                     subject.sheet()
@@ -115,36 +126,66 @@ final class BoltGroup {
                             .toList();
                     return new InstantaneousCentre(
                             forces.stream().mapToDouble(Vec2::length).max().orElseThrow(),
-                            forces.stream().map(Vec2::unit).toList());
+                            Each.map(forces, Vec2::unit));
                 });
     }
 
-    private Force bearing(Working w, int bolt, int plate) {
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** A bolt with as much steel ahead of it as the one before has the same strength. */
+    private List<Strength> bearings(int plate) {
         HoledPlate ply = subject.plate(plate);
-        HoledPlate.Opening hole = ply.hole(bolt).orElseThrow();
-        Vec2 push = centre.map(found ->
-                        found.directions().get(bolt).times(loading.path().isLoaded(plate) ? -1 : 1))
-                .orElseGet(() -> loading.bearing(bolt, plate).unit());
-        Optional<Length> clear = push.length() == 0
-                ? Optional.empty()
-                : Distances.of(ply, hole, push).clear();
-        Deformation deformation =
-                HoleType.of(hole, subject.size(bolt)) == HoleType.LONG_SLOT && HoleType.across(hole, push)
-                        ? Deformation.LONG_SLOT_ACROSS
-                        : subject.sheet().get(Options.HOLES_MAY_DEFORM) ? Deformation.ACCEPTED : Deformation.LIMITED;
-        return subject.strengths()
-                .bearing(
+        List<Strength> all = new ArrayList<>();
+        double clearBefore = Double.NaN;
+        Deformation deformationBefore = null;
+        for (int bolt = 0; bolt < subject.count(); bolt++) {
+            HoledPlate.Opening hole = ply.hole(bolt).orElseThrow();
+            Vec2 push = centre.isPresent()
+                    ? centre.get().directions().get(bolt).times(loading.path().isLoaded(plate) ? -1 : 1)
+                    : loading.bearing(bolt, plate).unit();
+            Optional<Length> clear = push.length() == 0 ? Optional.empty() : Distances.clear(ply, hole, push);
+            Deformation deformation = deformation(hole, bolt, push);
+            Length diameter = subject.size(bolt).diameter();
+            double ahead = clear.isPresent() ? clear.get().mm() : -1;
+            if (Math.abs(ahead - clearBefore) < Subject.SAME
+                    && deformation == deformationBefore
+                    && diameter.mm() == subject.size(bolt - 1).diameter().mm()) {
+                all.add(all.get(bolt - 1).of(bolt));
+            } else {
+                Working w = new Working();
+                all.add(new Strength(
+                        bolt,
                         w,
-                        subject.size(bolt).diameter(),
-                        ply.plate().thickness(),
-                        subject.steel(plate).tensile(),
-                        clear,
-                        deformation);
+                        subject.strengths()
+                                .bearing(
+                                        w,
+                                        diameter,
+                                        ply.plate().thickness(),
+                                        subject.steel(plate).tensile(),
+                                        clear,
+                                        deformation)));
+                clearBefore = ahead;
+                deformationBefore = deformation;
+            }
+        }
+        return all;
+    }
+
+    private Deformation deformation(HoledPlate.Opening hole, int bolt, Vec2 push) {
+        if (HoleType.of(hole, subject.size(bolt)) == HoleType.LONG_SLOT && HoleType.across(hole, push)) {
+            return Deformation.LONG_SLOT_ACROSS;
+        }
+        return subject.sheet().get(Options.HOLES_MAY_DEFORM) ? Deformation.ACCEPTED : Deformation.LIMITED;
     }
 
     private Optional<LimitState> slip() {
-        if (IntStream.range(0, subject.count())
-                .anyMatch(bolt -> subject.bolt(bolt).pretension().isEmpty())) {
+        if (!subject.pretensioned()) {
             subject.sheet()
                     .lacks(
                             Rules.SLIP,
@@ -154,7 +195,7 @@ final class BoltGroup {
         }
         double mu = subject.sheet().get(Options.SURFACE) == Options.Surface.B ? 0.50 : 0.30;
         List<ShearPlane> planes = loading.path().planes();
-        double fillers = planes.stream().anyMatch(plane -> plane.fillers().size() > 1) ? 0.85 : 1;
+        double fillers = Each.any(planes, plane -> plane.fillers().size() > 1) ? 0.85 : 1;
         Force tension = loading.axial().times(1.0 / subject.count());
         List<Strength> slips = each((w, bolt) -> subject.strengths()
                 .slip(
@@ -169,19 +210,23 @@ final class BoltGroup {
     }
 
     private Factors slipFactors(int bolt) {
-        return loading.path().bearingPlates().stream()
-                .flatMap(plate -> subject.plate(plate).hole(bolt).stream())
-                .map(hole -> switch (HoleType.of(hole, subject.size(bolt))) {
-                    case STANDARD -> new Factors(1.00, 1.50);
-                    case SHORT_SLOT ->
-                        centre.isEmpty() && HoleType.across(hole, loading.shear())
-                                ? new Factors(1.00, 1.50)
-                                : new Factors(0.85, 1.76);
-                    case OVERSIZE -> new Factors(0.85, 1.76);
-                    case LONG_SLOT, TOO_LARGE -> new Factors(0.70, 2.14);
-                })
-                .min(Comparator.comparingDouble(Factors::phi))
-                .orElseThrow();
+        List<Factors> all = new ArrayList<>();
+        for (int plate : loading.path().bearingPlates()) {
+            subject.plate(plate).hole(bolt).ifPresent(hole -> all.add(slipFactors(hole, bolt)));
+        }
+        return Each.least(all, Factors::phi).orElseThrow();
+    }
+
+    private Factors slipFactors(HoledPlate.Opening hole, int bolt) {
+        return switch (HoleType.of(hole, subject.size(bolt))) {
+            case STANDARD -> new Factors(1.00, 1.50);
+            case SHORT_SLOT ->
+                centre.isEmpty() && HoleType.across(hole, loading.shear())
+                        ? new Factors(1.00, 1.50)
+                        : new Factors(0.85, 1.76);
+            case OVERSIZE -> new Factors(0.85, 1.76);
+            case LONG_SLOT, TOO_LARGE -> new Factors(0.70, 2.14);
+        };
     }
 
     private List<Strength> each(BiFunction<Working, Integer, Force> strength) {
@@ -196,17 +241,20 @@ final class BoltGroup {
     /** From each bolt's strength to the group's; {@code share} is the part of the load that they have to carry. */
     private LimitState state(Rule rule, String mode, Place place, List<Strength> bolts, double share) {
         Working w = new Working();
-        Map<Long, List<Strength>> alike = bolts.stream()
-                .collect(Collectors.groupingBy(
-                        each -> Math.round(each.value().newtons()), TreeMap::new, Collectors.toList()));
-        List<String> terms = new ArrayList<>();
-        for (List<Strength> equal : alike.values()) {
-            int k = terms.size() + 1;
-            w.include(equal.get(0).working().steps());
-            w.given("r" + k, equal.get(0).value()).given("n" + k, equal.size(), "bolts");
-            terms.add("n" + k + " * r" + k);
+        List<Strength> ordered = new ArrayList<>(bolts);
+        ordered.sort((one, other) -> Long.compare(one.rounded(), other.rounded()));
+        int sets = 0;
+        for (int from = 0, to = 1; to <= ordered.size(); to++) {
+            Strength first = ordered.get(from);
+            if (to == ordered.size() || ordered.get(to).rounded() != first.rounded()) {
+                sets++;
+                w.include(first.working())
+                        .given(STRENGTH.of(sets), first.value())
+                        .given(COUNT.of(sets), to - from, "bolts");
+                from = to;
+            }
         }
-        Force sum = w.force("Rc", String.join(" + ", terms));
+        Force sum = w.force("Rc", SUM.of(sets));
         Force shear = new Force(loading.shear().length());
         if (centre.isEmpty()) {
             return new LimitState(rule, mode, place, w, shear.times(share), sum);

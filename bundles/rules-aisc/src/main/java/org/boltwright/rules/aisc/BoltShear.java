@@ -1,8 +1,10 @@
 package org.boltwright.rules.aisc;
 
 import java.util.Collections;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
+import org.boltwright.core.connection.Pattern;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.mechanics.Loading;
@@ -44,8 +46,7 @@ final class BoltShear {
         Stress nominal = excluded ? steel.threadsOut() : steel.threadsIn();
         w.given("Fnv", nominal, steel.name() + (excluded ? ", threads excluded" : ", threads included"));
         StringBuilder formula = new StringBuilder("Fnv");
-        Length packing = Collections.max(
-                loading.path().planes().stream().map(ShearPlane::packing).toList());
+        Length packing = Collections.max(Each.map(loading.path().planes(), ShearPlane::packing));
         if (subject.connection().kind() == Connection.Kind.ANCHORED && packing.mm() > 0) {
             formula.append(" * kg");
             w.given("kg", 0.8, "anchor through a grout pad, ACI 318");
@@ -53,16 +54,7 @@ final class BoltShear {
             formula.append(" * kf");
             w.given("tf", packing, "fillers").ratio("kf", "max(0.85, 1 - 0.4 * (tf / 1[in] - 0.25))");
         }
-        Vec2 along = loading.shear().unit();
-        double[] stations = subject.connection().fasteners().stream()
-                .mapToDouble(each -> each.position().dot(along))
-                .sorted()
-                .toArray();
-        boolean endLoaded = loading.path().bearingPlates().stream().anyMatch(plate -> loading.path()
-                .heldTowards(plate)
-                .filter(held -> Math.abs(held.dot(along)) > 0.7)
-                .isPresent());
-        if (endLoaded && stations[stations.length - 1] - stations[0] > LONG_JOINT.mm()) {
+        if (longAndEndLoaded(subject, loading)) {
             formula.append(" * kl");
             w.given("kl", 0.833, "end-loaded pattern longer than 38 in");
         }
@@ -74,5 +66,14 @@ final class BoltShear {
                     .ratio("kb", "max(0, 1 - 0.16 * (g - 5 * d) / 1[in])");
         }
         return formula.indexOf("*") < 0 ? nominal : w.stress("Fnv", formula.toString());
+    }
+
+    private static boolean longAndEndLoaded(Subject subject, Loading loading) {
+        Vec2 along = loading.shear().unit();
+        return Pattern.extent(subject.connection(), along).mm() > LONG_JOINT.mm()
+                && Each.any(loading.path().bearingPlates(), plate -> loading.path()
+                        .heldTowards(plate)
+                        .filter(held -> Math.abs(held.dot(along)) > 0.7)
+                        .isPresent());
     }
 }

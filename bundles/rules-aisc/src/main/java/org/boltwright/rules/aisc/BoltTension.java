@@ -3,11 +3,9 @@ package org.boltwright.rules.aisc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Vec2;
-import org.boltwright.core.joint.BasePlate;
 import org.boltwright.core.joint.EndPlate;
 import org.boltwright.core.joint.TeeFlange;
 import org.boltwright.core.mechanics.HoledPlate;
@@ -28,7 +26,6 @@ final class BoltTension {
     private final Sheet sheet;
     private final Loading loading;
     private final Force shear;
-    private final List<TeeFlange> tees;
 
     /** @param shear on each bolt, over all its planes */
     BoltTension(Subject subject, Loading loading, Force shear) {
@@ -36,20 +33,6 @@ final class BoltTension {
         this.sheet = subject.sheet();
         this.loading = loading;
         this.shear = shear.times(1.0 / loading.path().planes().size());
-        Connection connection = subject.connection();
-        this.tees = Stream.of(
-                        connection.feature(EndPlate.class).flatMap(EndPlate::flange),
-                        connection.feature(EndPlate.class).flatMap(joint -> joint.support()
-                                .flange()),
-                        connection.feature(BasePlate.class).flatMap(BasePlate::flange))
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    /** Whether every ply that the bolts bend is a tee, so that their tension can be judged. */
-    boolean understood() {
-        return loading.path().bearingPlates().stream()
-                .allMatch(plate -> tees.stream().anyMatch(tee -> tee.plate() == plate));
     }
 
     List<LimitState> states() {
@@ -62,7 +45,7 @@ final class BoltTension {
             Working w = new Working();
             Force alone = alone(w, bolt);
             states.add(new LimitState(Rules.TENSION, "bolt tension", Place.fastener(bolt), w, tension, alone));
-            for (TeeFlange tee : tees) {
+            for (TeeFlange tee : subject.tees()) {
                 prying(tee, bolt, w.copy(), tension).ifPresent(states::add);
             }
         }
@@ -76,7 +59,7 @@ final class BoltTension {
             Finding finding = state.finding(loading.load());
             sheet.add(bending && finding.status() == Verdict.FAIL ? overElastic(finding) : finding);
         }
-        if (!states.isEmpty() && !understood()) {
+        if (!states.isEmpty() && !subject.bendsTeesOnly(loading.path())) {
             sheet.add(Rules.PRYING
                     .check()
                     .under(loading.load())

@@ -1,6 +1,7 @@
 package org.boltwright.rules.aisc;
 
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.joint.CleatLeg;
@@ -46,8 +47,9 @@ final class Eccentricity {
     }
 
     private static double part(Subject subject, WebJoint joint, Loading loading) {
-        boolean oneLine = subject.connection().fasteners().stream()
-                .allMatch(bolt -> Math.abs(bolt.position().dot(joint.outwards())) < 1);
+        boolean oneLine = Each.all(
+                subject.connection().fasteners(),
+                bolt -> Math.abs(bolt.position().dot(joint.outwards())) < 1);
         if (oneLine && joint.type() == WebJoint.Type.ANGLE_CLEATS && Comparison.atMost(joint.leverArm(), SHORT_CLEAT)) {
             subject.sheet()
                     .assume(
@@ -59,9 +61,9 @@ final class Eccentricity {
                 && joint.type() == WebJoint.Type.FIN_PLATE
                 && subject.count() <= MOST_BOLTS
                 && Comparison.atMost(joint.leverArm(), CONVENTIONAL_PLATE)
-                && loading.path().bearingPlates().stream()
-                        .anyMatch(
-                                i -> Comparison.atMost(subject.plate(i).plate().thickness(), ductile))) {
+                && Each.any(
+                        loading.path().bearingPlates(),
+                        i -> Comparison.atMost(subject.plate(i).plate().thickness(), ductile))) {
             subject.sheet()
                     .assume("a conventional single plate: its bolts take half the lever arm (Manual, table 10-9)");
             return 0.5;

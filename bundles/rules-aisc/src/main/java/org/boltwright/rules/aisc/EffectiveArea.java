@@ -2,8 +2,10 @@ package org.boltwright.rules.aisc;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Part;
+import org.boltwright.core.connection.Pattern;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.joint.AxialJoint;
@@ -65,32 +67,37 @@ record EffectiveArea(Connection connection, LoadPath path, HoledPlate ply, Vec2 
     /** The member, if all its force comes through this one ply. */
     private Optional<Member> wholeMember() {
         Part part = ply.plate().part();
-        boolean alone = connection.plates().stream()
-                        .filter(plate -> plate.part().element().equals(part.element()))
-                        .count()
-                == 1;
-        return connection
-                .feature(SteelJoint.class)
-                .flatMap(joint -> joint.member(part)
-                        .filter(member -> switch (member.section().form()) {
-                            case ANGLE, CHANNEL, TEE -> true;
-                            case I, RECTANGULAR_HOLLOW, OTHER -> joint.share() == 1 && !section.betweenFreeEdges();
-                            case FLAT, ROUND, CIRCULAR_HOLLOW -> false;
-                        }))
-                .filter(member -> alone
+        SteelJoint joint = connection.feature(SteelJoint.class).orElse(null);
+        Member member = joint == null ? null : joint.member(part).orElse(null);
+        if (joint == null || member == null) {
+            return Optional.empty();
+        }
+        boolean whole =
+                switch (member.section().form()) {
+                    case ANGLE, CHANNEL, TEE -> true;
+                    case I, RECTANGULAR_HOLLOW, OTHER -> joint.share() == 1 && !section.betweenFreeEdges();
+                    case FLAT, ROUND, CIRCULAR_HOLLOW -> false;
+                };
+        return whole
                         && Math.abs(connection
                                         .frame()
                                         .directionToPlane(member.axis())
                                         .dot(held))
-                                > 0.95);
+                                > 0.95
+                        && Each.where(
+                                                connection.plates(),
+                                                plate -> plate.part().element().equals(part.element()))
+                                        .size()
+                                == 1
+                ? Optional.of(member)
+                : Optional.empty();
     }
 
     private boolean isGusset() {
-        return connection
-                .feature(AxialJoint.class)
-                .filter(joint -> joint.type() == AxialJoint.Type.GUSSETED_BRACE)
-                .filter(joint -> path.isLoaded(ply.index()) != path.isLoaded(memberPlate(joint)))
-                .isPresent();
+        AxialJoint joint = connection.feature(AxialJoint.class).orElse(null);
+        return joint != null
+                && joint.type() == AxialJoint.Type.GUSSETED_BRACE
+                && path.isLoaded(ply.index()) != path.isLoaded(memberPlate(joint));
     }
 
     private int memberPlate(AxialJoint joint) {
@@ -108,11 +115,7 @@ record EffectiveArea(Connection connection, LoadPath path, HoledPlate ply, Vec2 
     }
 
     private Length extent(Vec2 direction) {
-        double[] stations = connection.fasteners().stream()
-                .mapToDouble(bolt -> bolt.position().dot(direction))
-                .sorted()
-                .toArray();
-        double extent = stations[stations.length - 1] - stations[0];
-        return Length.ofMm(extent < 1 ? 0 : extent);
+        Length extent = Pattern.extent(connection, direction);
+        return extent.mm() < 1 ? Length.ZERO : extent;
     }
 }

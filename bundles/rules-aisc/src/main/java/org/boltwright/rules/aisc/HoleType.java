@@ -1,6 +1,5 @@
 package org.boltwright.rules.aisc;
 
-import java.util.function.Predicate;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.mechanics.HoledPlate;
 import org.boltwright.core.units.Length;
@@ -17,19 +16,21 @@ enum HoleType {
     static final Length TOLERANCE = Length.ofInches(1.0 / 32);
 
     static HoleType of(HoledPlate.Opening hole, BoltSize size) {
-        Predicate<Length> narrower =
-                limit -> hole.diameter() <= limit.plus(TOLERANCE).mm();
-        Predicate<Length> shorter = limit ->
-                hole.diameter() + hole.slot().length() <= limit.plus(TOLERANCE).mm();
+        double width = hole.diameter();
+        double length = width + hole.slot().length();
         if (hole.slot().length() == 0) {
-            return narrower.test(size.standardHole())
+            return within(width, size.standardHole())
                     ? STANDARD
-                    : narrower.test(size.oversizeHole()) ? OVERSIZE : TOO_LARGE;
+                    : within(width, size.oversizeHole()) ? OVERSIZE : TOO_LARGE;
         }
-        if (!narrower.test(size.standardHole()) || !shorter.test(size.longSlot())) {
+        if (!within(width, size.standardHole()) || !within(length, size.longSlot())) {
             return TOO_LARGE;
         }
-        return shorter.test(size.shortSlot()) ? SHORT_SLOT : LONG_SLOT;
+        return within(length, size.shortSlot()) ? SHORT_SLOT : LONG_SLOT;
+    }
+
+    private static boolean within(double mm, Length limit) {
+        return mm <= limit.mm() + TOLERANCE.mm();
     }
 
     /** Whether a slot is within ten degrees of square to a force. */

@@ -1,9 +1,10 @@
 package org.boltwright.rules.aisc;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.mechanics.GroupForces;
@@ -26,35 +27,36 @@ record InstantaneousCentre(double perBolt, List<Vec2> directions) {
      * eccentricity vanishes. Each step solves the elastic problem with the bolts' secant stiffnesses.
      */
     static Optional<InstantaneousCentre> of(List<Vec2> bolts, Vec2 force, double moment) {
-        double[] stiffness = new double[bolts.size()];
-        Arrays.fill(stiffness, 1);
+        int count = bolts.size();
+        List<Double> stiffness = new ArrayList<>(Collections.nCopies(count, 1.0));
         Vec3 load = new Vec3(force.x(), force.y(), 0);
+        double[] sizes = new double[count];
+        double[] shares = new double[count];
         for (int step = 0; step < MOST_STEPS; step++) {
-            List<Vec2> forces = GroupForces.of(
-                            bolts, Arrays.stream(stiffness).boxed().toList(), load, Vec3.Z.times(moment))
-                    .shear();
-            double[] slips = IntStream.range(0, stiffness.length)
-                    .mapToDouble(i -> forces.get(i).length() / stiffness[i])
-                    .toArray();
-            double farthest = Arrays.stream(slips).max().orElseThrow();
+            List<Vec2> forces =
+                    GroupForces.of(bolts, stiffness, load, Vec3.Z.times(moment)).shear();
+            double farthest = 0;
+            for (int i = 0; i < count; i++) {
+                sizes[i] = forces.get(i).length();
+                farthest = Math.max(farthest, sizes[i] / stiffness.get(i));
+            }
             double needed = 0;
             double available = 0;
-            double[] shares = new double[slips.length];
-            for (int i = 0; i < slips.length; i++) {
-                double slip = Math.max(1e-12, slips[i] / farthest);
+            for (int i = 0; i < count; i++) {
+                double slip = Math.max(1e-12, sizes[i] / stiffness.get(i) / farthest);
                 shares[i] = Math.pow(1 - Math.exp(-10 * 0.34 * slip), 0.55);
-                stiffness[i] = shares[i] / slip;
-                needed += forces.get(i).length();
+                stiffness.set(i, shares[i] / slip);
+                needed += sizes[i];
                 available += shares[i];
             }
             double perBolt = needed / available;
-            if (IntStream.range(0, shares.length)
-                    .allMatch(i -> Math.abs(forces.get(i).length() / perBolt - shares[i]) < SETTLED)) {
+            boolean settled = true;
+            for (int i = 0; i < count; i++) {
+                settled &= Math.abs(sizes[i] / perBolt - shares[i]) < SETTLED;
+            }
+            if (settled) {
                 return Optional.of(new InstantaneousCentre(
-                        perBolt,
-                        forces.stream()
-                                .map(each -> each.length() < 1e-3 * perBolt ? Vec2.ZERO : each.unit())
-                                .toList()));
+                        perBolt, Each.map(forces, each -> each.length() < 1e-3 * perBolt ? Vec2.ZERO : each.unit())));
             }
         }
         return Optional.empty();

@@ -29,7 +29,7 @@ enum Method {
 
     /** Writes the factor down and gives the formula for the available value of a nominal one. */
     String factored(Working w, Factors factors, String nominal) {
-        w.given(this == LRFD ? "φ" : "Ω", this == LRFD ? factors.phi() : factors.omega());
+        factor(w, factors);
         return this == LRFD ? "φ * " + nominal : nominal + " / Ω";
     }
 
@@ -37,6 +37,11 @@ enum Method {
     @CanIgnoreReturnValue
     Force available(Working w, Factors factors, String nominal) {
         w.force("Rn", nominal);
-        return w.force("Rc", factored(w, factors, "Rn"));
+        factor(w, factors);
+        return w.force("Rc", this == LRFD ? "φ * Rn" : "Rn / Ω");
+    }
+
+    private void factor(Working w, Factors factors) {
+        w.given(this == LRFD ? "φ" : "Ω", this == LRFD ? factors.phi() : factors.omega());
     }
 }

@@ -1,6 +1,7 @@
 package org.boltwright.rules.aisc;
 
 import com.google.common.collect.ImmutableList;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.material.FastenerGrade;
 import org.boltwright.core.rules.Sheet;
 import org.boltwright.core.settings.Setting;
@@ -40,7 +41,8 @@ final class Options {
     private Options() {}
 
     static boolean slipCritical(Sheet sheet) {
-        return sheet.find(SLIP_CRITICAL).orElseGet(() -> sheet.connection().fasteners().stream()
-                .anyMatch(bolt -> bolt.suffix() == FastenerGrade.Suffix.SC));
+        return sheet.find(SLIP_CRITICAL)
+                .orElseGet(() ->
+                        Each.any(sheet.connection().fasteners(), bolt -> bolt.suffix() == FastenerGrade.Suffix.SC));
     }
 }

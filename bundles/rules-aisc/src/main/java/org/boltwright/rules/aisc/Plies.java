@@ -1,7 +1,6 @@
 package org.boltwright.rules.aisc;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.boltwright.core.connection.Connection;
@@ -41,10 +40,11 @@ final class Plies {
         Plies plies = new Plies(subject, loading);
         for (int plate : loading.path().bearingPlates()) {
             HoledPlate ply = subject.plate(plate).widened(subject.size(0).damage());
-            loading.path().heldTowards(plate).ifPresent(held -> {
-                plies.axial(ply, held);
-                plies.across(ply, held);
-            });
+            Optional<Vec2> held = loading.path().heldTowards(plate);
+            if (held.isPresent()) {
+                plies.axial(ply, held.get());
+                plies.across(ply, held.get());
+            }
             if (subject.connection().kind() != Connection.Kind.PINNED) {
                 plies.blockShear(ply);
             }
@@ -84,12 +84,15 @@ final class Plies {
 
     private void across(HoledPlate ply, Vec2 held) {
         int plate = ply.index();
-        ShearSection section = ShearSection.of(ply, held);
         Force shear = new Force(Math.abs(loading.bearing(plate).cross(held)));
-        shear(ply, section, shear);
         // At the bolts, where the holes weaken it, a ply carries the moment of the load about their centroid.
         Moment moment = new Moment(
                 Math.abs(loading.torsion().newtonMm()) * loading.path().share(plate));
+        if (slight(shear.newtons()) && slight(moment.newtonMm())) {
+            return;
+        }
+        ShearSection section = ShearSection.of(ply, held);
+        shear(ply, section, shear);
         if (section.betweenFreeEdges() && !slight(moment.newtonMm())) {
             Working w = new Working()
                     .given("h", section.depth())
@@ -163,30 +166,7 @@ final class Plies {
         Optional<Vec2> held = loading.path().heldTowards(plate);
         List<LimitState> components = new ArrayList<>();
         for (Vec2 push : Block.pushes(loading.bearing(plate))) {
-            boolean beamEnd =
-                    held.filter(away -> Math.abs(away.dot(push.unit())) < 0.5).isPresent();
-            Block.all(ply, push.unit(), held).stream()
-                    .map(block -> {
-                        Working w = new Working();
-                        double ubs = beamEnd && block.form() == Block.Form.CORNER && block.lines() > 1 ? 0.5 : 1;
-                        Force strength = subject.strengths()
-                                .blockShear(
-                                        w,
-                                        block.grossShear(),
-                                        block.netShear(),
-                                        block.netTension(),
-                                        subject.steel(plate),
-                                        ubs);
-                        return new LimitState(
-                                Rules.BLOCK,
-                                "block shear of " + subject.name(plate),
-                                Place.plate(plate).marked(block.path()),
-                                w,
-                                new Force(push.length()),
-                                strength);
-                    })
-                    .max(Comparator.comparingDouble(LimitState::utilisation))
-                    .ifPresent(components::add);
+            weakestBlock(ply, push, held).ifPresent(components::add);
         }
         if (components.size() < 2) {
             states.addAll(components);
@@ -195,7 +175,7 @@ final class Plies {
         Working w = new Working();
         for (int k = 1; k <= 2; k++) {
             LimitState component = components.get(k - 1);
-            w.include(component.working().steps())
+            w.include(component.working())
                     .given("R" + k, component.available())
                     .given("V" + k, component.required(), "component");
         }
@@ -207,6 +187,34 @@ final class Plies {
                 w,
                 force,
                 w.force("Rc", "V / sqrt((V1 / R1)^2 + (V2 / R2)^2)"));
+    }
+
+    private Optional<LimitState> weakestBlock(HoledPlate ply, Vec2 push, Optional<Vec2> held) {
+        int plate = ply.index();
+        boolean beamEnd = held.isPresent() && Math.abs(held.get().dot(push.unit())) < 0.5;
+        Block weakest = null;
+        Working working = null;
+        Force least = Force.ZERO;
+        for (Block block : Block.all(ply, push.unit(), held)) {
+            Working w = new Working();
+            double ubs = beamEnd && block.form() == Block.Form.CORNER && block.lines() > 1 ? 0.5 : 1;
+            Force strength = subject.strengths()
+                    .blockShear(w, block.grossShear(), block.netShear(), block.netTension(), subject.steel(plate), ubs);
+            if (weakest == null || push.length() / strength.newtons() > push.length() / least.newtons()) {
+                weakest = block;
+                working = w;
+                least = strength;
+            }
+        }
+        return weakest == null || working == null
+                ? Optional.empty()
+                : Optional.of(new LimitState(
+                        Rules.BLOCK,
+                        "block shear of " + subject.name(plate),
+                        Place.plate(plate).marked(weakest.path()),
+                        working,
+                        new Force(push.length()),
+                        least));
     }
 
     private void cope(WebJoint joint) {

@@ -18,11 +18,11 @@ record Strengths(Method method) {
         LONG_SLOT_ACROSS("2.0", "1.0");
 
         private final String bearing;
-        private final String tearOut;
+        private final String withTearOut;
 
         Deformation(String bearing, String tearOut) {
-            this.bearing = bearing;
-            this.tearOut = tearOut;
+            this.bearing = bearing + " * d * t * Fu";
+            this.withTearOut = "min(" + bearing + " * d, " + tearOut + " * lc) * t * Fu";
         }
     }
 
@@ -65,10 +65,11 @@ record Strengths(Method method) {
     Force bearing(
             Working w, Length diameter, Length thickness, Stress fu, Optional<Length> clear, Deformation deformation) {
         w.given("d", diameter).given("t", thickness).given("Fu", fu);
-        clear.ifPresent(lc -> w.given("lc", lc, "clear distance along the force"));
-        String bearing = deformation.bearing + " * d";
-        String width = clear.isPresent() ? "min(" + bearing + ", " + deformation.tearOut + " * lc)" : bearing;
-        return method.available(w, Factors.RUPTURE, width + " * t * Fu");
+        if (clear.isEmpty()) {
+            return method.available(w, Factors.RUPTURE, deformation.bearing);
+        }
+        w.given("lc", clear.get(), "clear distance along the force");
+        return method.available(w, Factors.RUPTURE, deformation.withTearOut);
     }
 
     /** J4.2, on the net shear area Anv of the working. */

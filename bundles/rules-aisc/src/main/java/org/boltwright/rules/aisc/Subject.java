@@ -3,13 +3,19 @@ package org.boltwright.rules.aisc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Span;
+import org.boltwright.core.joint.BasePlate;
+import org.boltwright.core.joint.EndPlate;
+import org.boltwright.core.joint.TeeFlange;
 import org.boltwright.core.material.FastenerGrade;
 import org.boltwright.core.material.SteelStrength;
 import org.boltwright.core.mechanics.HoledPlate;
+import org.boltwright.core.mechanics.LoadPath;
 import org.boltwright.core.rules.Place;
 import org.boltwright.core.rules.Sheet;
 import org.boltwright.core.units.Length;
@@ -17,30 +23,48 @@ import org.boltwright.core.working.Message;
 
 /** One connection under this rule set: its sheet, and what every check looks up about its bolts and plies. */
 final class Subject {
+    /** Lengths this near, in millimetres, differ by floating point alone. */
+    static final double SAME = 1e-7;
+
     private final Sheet sheet;
     private final Strengths strengths;
-    private final List<BoltSize> sizes;
+    private final List<BoltSize> sizes = new ArrayList<>();
     private final List<Optional<BoltSteel>> bolts = new ArrayList<>();
     private final List<Optional<SteelStrength>> steels = new ArrayList<>();
     private final List<HoledPlate> plates = new ArrayList<>();
+    private final List<TeeFlange> tees = new ArrayList<>();
     private final boolean slipCritical;
+
+    /** The last bolt whose hole was assumed, in millimetres, and that hole. */
+    private double assumedFor;
+
+    private Length assumed = Length.ZERO;
 
     Subject(Sheet sheet) {
         this.sheet = sheet;
         this.strengths = new Strengths(sheet.get(Options.METHOD));
         this.slipCritical = Options.slipCritical(sheet);
         Connection connection = sheet.connection();
-        this.sizes = connection.fasteners().stream()
-                .map(bolt -> BoltSize.of(bolt.diameter()))
-                .toList();
-        for (int i = 0; i < sizes.size(); i++) {
-            BoltSize size = sizes.get(i);
-            bolts.add(connection.fasteners().get(i).grade().flatMap(grade -> BoltSteel.of(grade, size)));
+        Fastener before = null;
+        for (Fastener bolt : connection.fasteners()) {
+            boolean same = before != null
+                    && before.diameter().mm() == bolt.diameter().mm()
+                    && before.grade().equals(bolt.grade());
+            BoltSize size = same ? sizes.get(sizes.size() - 1) : BoltSize.of(bolt.diameter());
+            bolts.add(same ? bolts.get(bolts.size() - 1) : bolt.grade().flatMap(grade -> BoltSteel.of(grade, size)));
+            sizes.add(size);
+            before = bolt;
         }
+        Function<Fastener, Length> normalHole = this::assumedHole;
         for (int i = 0; i < connection.plates().size(); i++) {
             steels.add(SteelStrength.of(connection.plates().get(i).material()));
-            plates.add(HoledPlate.of(connection, i, this::assumedHole));
+            plates.add(HoledPlate.of(connection, i, normalHole));
         }
+        connection.feature(EndPlate.class).ifPresent(joint -> {
+            joint.flange().ifPresent(tees::add);
+            joint.support().flange().ifPresent(tees::add);
+        });
+        connection.feature(BasePlate.class).flatMap(BasePlate::flange).ifPresent(tees::add);
     }
 
     Sheet sheet() {
@@ -79,7 +103,8 @@ final class Subject {
     }
 
     private double grip(int bolt) {
-        return fastener(bolt).grip().map(Span::length).orElse(0.0);
+        Optional<Span> grip = fastener(bolt).grip();
+        return grip.isPresent() ? grip.get().length() : 0;
     }
 
     BoltSize size(int bolt) {
@@ -102,11 +127,23 @@ final class Subject {
         return connection().plates().get(plate).part().element().label();
     }
 
+    /** Whether table J3.1 has a pretension for every bolt. */
+    boolean pretensioned() {
+        return Each.all(bolts, steel -> steel.orElseThrow().pretension().isPresent());
+    }
+
+    List<TeeFlange> tees() {
+        return tees;
+    }
+
+    /** Whether every ply that the bolts bend is a tee, so that their tension can be judged. */
+    boolean bendsTeesOnly(LoadPath path) {
+        return Each.all(path.bearingPlates(), plate -> Each.any(tees, tee -> tee.plate() == plate));
+    }
+
     /** The plates that carry force. */
     List<HoledPlate> plies() {
-        return plates.stream()
-                .filter(plate -> plate.plate().role() == Plate.Role.PLY)
-                .toList();
+        return Each.where(plates, plate -> plate.plate().role() == Plate.Role.PLY);
     }
 
     /** Whether every strength is known; what is not is reported. */
@@ -151,8 +188,11 @@ final class Subject {
             sheet.assume("pin holes are not modelled and are taken as 1/32 in wider than the pin");
             return fastener.diameter().plus(HoleType.TOLERANCE);
         }
-        Length hole = BoltSize.of(fastener.diameter()).standardHole();
-        sheet.assume("holes are not modelled and are taken as standard holes of {}", hole);
-        return hole;
+        if (fastener.diameter().mm() != assumedFor) {
+            assumedFor = fastener.diameter().mm();
+            assumed = BoltSize.of(fastener.diameter()).standardHole();
+            sheet.assume("holes are not modelled and are taken as standard holes of {}", assumed);
+        }
+        return assumed;
     }
 }

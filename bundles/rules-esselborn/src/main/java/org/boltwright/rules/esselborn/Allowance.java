@@ -32,7 +32,7 @@ record Allowance(Rule rule, Place place, String mode, Working working, Force for
         return rule.check()
                 .at(place)
                 .under(load)
-                .working(origin.copy().include(working.steps()))
+                .working(origin.copy().include(working))
                 .atMost(mode + ":", demand, force);
     }
 

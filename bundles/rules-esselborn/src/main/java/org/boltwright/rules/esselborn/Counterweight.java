@@ -74,7 +74,7 @@ final class Counterweight {
     private void weight(Place place, Working w, List<Integer> anchors) {
         Force weight = (Force) w.value("G");
         Allowance allowance =
-                Allowance.of(Rules.WEIGHT, place, "weight of the masonry engaged", lines -> lines.include(w.steps())
+                Allowance.of(Rules.WEIGHT, place, "weight of the masonry engaged", lines -> lines.include(w)
                         .force("Pa", "G"));
         sheet.add(allowance.resistance(Resistance.Effect.TENSION, anchors.size() / (double) everyAnchor.size()));
         for (Pull pull : pulls) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Feature;
-import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.ironwork.Anchorage;
 import org.boltwright.core.ironwork.Cotter;
@@ -58,22 +58,20 @@ public final class Esselborn1908 implements RuleSet {
         if (connection.kind() == Connection.Kind.COTTERED) {
             return Optional.of(new Claim(Fit.KIND, "it is a cotter joint"));
         }
-        List<FastenerGrade> grades = connection.fasteners().stream()
-                .flatMap(fastener -> fastener.grade().stream())
-                .toList();
+        List<FastenerGrade> grades = connection.grades();
         if (anyPlate(connection, material -> material.family() == Material.Family.TIMBER)
-                || grades.stream()
-                        .anyMatch(grade ->
-                                grade.name().equals("10 K") || grade.name().equals("8 G"))) {
+                || Each.any(
+                        grades,
+                        grade -> grade.name().equals("10 K") || grade.name().equals("8 G"))) {
             return Optional.empty();
         }
         if (anyPlate(connection, Iron::historic)) {
             return Optional.of(new Claim(Fit.MATERIAL, "its parts are of iron"));
         }
-        if (grades.stream().anyMatch(Iron::historic)) {
+        if (Each.any(grades, Iron::historic)) {
             return Optional.of(new Claim(Fit.MATERIAL, "its fasteners are of iron"));
         }
-        if (connection.fasteners().stream().anyMatch(Threads::saysWhitworth)
+        if (Each.any(connection.fasteners(), Threads::saysWhitworth)
                 || connection.inputs().entry(Options.THREAD).isPresent()) {
             return Optional.of(new Claim(Fit.MATERIAL, "its bolts have a Whitworth or an 1898 thread"));
         }
@@ -89,7 +87,7 @@ public final class Esselborn1908 implements RuleSet {
     public void check(Sheet sheet) {
         Connection connection = sheet.connection();
         Optional<SpecialBolt.Form> form = Bolts.form(connection);
-        if (form.isEmpty() && connection.fasteners().stream().anyMatch(each -> each.kind() == Fastener.Kind.SCREW)) {
+        if (form.isEmpty() && Each.any(connection.fasteners(), each -> each.kind() == Fastener.Kind.SCREW)) {
             sheet.add(
                     Loading.LOAD_PATH.check().incomplete("the text has no rules for screws that cut their own thread"));
             return;
@@ -140,10 +138,8 @@ public final class Esselborn1908 implements RuleSet {
                 .map(Loading::shear)
                 .toList();
         Layout.edges(sheet);
-        Layout.spacing(
-                sheet, given.isEmpty() ? nominal.stream().map(Loading::shear).toList() : given);
-        if (loadings.isEmpty()
-                || loadings.stream().anyMatch(loading -> loading.shear(0).length() > 0)) {
+        Layout.spacing(sheet, given.isEmpty() ? Each.map(nominal, Loading::shear) : given);
+        if (loadings.isEmpty() || Each.any(loadings, loading -> loading.shear(0).length() > 0)) {
             Layout.holes(sheet);
         }
         if (connection.kind() == Connection.Kind.RIVETED) {
@@ -175,6 +171,6 @@ public final class Esselborn1908 implements RuleSet {
     }
 
     private static boolean anyPlate(Connection connection, Predicate<Material> test) {
-        return connection.plates().stream().map(Plate::material).anyMatch(test);
+        return Each.any(connection.plates(), plate -> test.test(plate.material()));
     }
 }

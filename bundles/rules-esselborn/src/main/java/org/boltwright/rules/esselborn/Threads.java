@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boltwright.core.catalogue.ScrewThread;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.rules.Comparison;
 import org.boltwright.core.rules.Place;
@@ -17,11 +18,14 @@ final class Threads {
     /** A diameter this near to a size, in mm, tells its series: M16 and ⅝″ are 0.125 apart. */
     private static final double SAME_SIZE = 0.06;
 
+    private static final Memo<String, Boolean> WHITWORTH = new Memo<>(
+            text -> Stream.of("whitworth", "witworth", "bsw").anyMatch(text.toLowerCase(Locale.ROOT)::contains));
+
     private Threads() {}
 
     static boolean saysWhitworth(Fastener fastener) {
-        String words = (fastener.stated().words() + " " + fastener.stated().standard()).toLowerCase(Locale.ROOT);
-        return words.contains("whitworth") || words.contains("witworth") || words.contains("bsw");
+        return WHITWORTH.of(fastener.stated().words())
+                || WHITWORTH.of(fastener.stated().standard());
     }
 
     /** Derives the core d1 of a size, on the outer diameter d that the working holds. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.loads.Level;
@@ -48,11 +49,9 @@ public final class Iabse1960 implements RuleSet {
 
     @Override
     public Optional<Claim> claim(Connection connection) {
-        return connection.fasteners().stream()
-                .flatMap(bolt -> bolt.grade().stream())
-                .map(FastenerGrade::name)
-                .filter(grade -> grade.equals("10 K") || grade.equals("8 G"))
-                .findFirst()
+        return Each.first(
+                        Each.map(connection.grades(), FastenerGrade::name),
+                        grade -> grade.equals("10 K") || grade.equals("8 G"))
                 .filter(grade -> beyondScope(connection).isEmpty())
                 .map(grade -> new Claim(Fit.MATERIAL, "the bolts are " + grade));
     }

@@ -130,7 +130,7 @@ final class MomentJoint {
         } else {
             beer().discrete(section);
         }
-        Working bolts = spare(taken).include(section.steps());
+        Working bolts = spare(taken).include(section);
         limits.add(new Limit(Rules.SECTION, "bolt tension", bolts, bolts.moment("M,zul", "Z * abs(W0) / f")));
         if (strap.isPresent()) {
             sheet.assume("the strap is of the beam's steel, and the clamping force that it adds is not counted");

@@ -3,14 +3,15 @@ package org.boltwright.rules.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.boltwright.core.catalogue.ScrewThread;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Doubt;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
+import org.boltwright.core.connection.Hole;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.connection.Ply;
 import org.boltwright.core.geometry.Span;
@@ -20,6 +21,7 @@ import org.boltwright.core.material.Material;
 import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.rules.Place;
 import org.boltwright.core.settings.SettingType;
+import org.jspecify.annotations.Nullable;
 
 /** One fastener while it is checked: what kind of thing it is, and which causes have been named already. */
 final class Bolt {
@@ -42,7 +44,9 @@ final class Bolt {
     /** The parts that it is drawn through without a hole. */
     final Set<ElementRef> undrilled = new HashSet<>();
 
-    private final String designation;
+    final Designation designation;
+    private final SpecialBolt.@Nullable Form special;
+    private final boolean takesNut;
 
     boolean wrongLength;
     boolean wrongGrip;
@@ -51,8 +55,13 @@ final class Bolt {
         this.connection = connection;
         this.index = index;
         this.fastener = connection.fasteners().get(index);
-        this.designation =
-                (fastener.stated().standard() + " " + fastener.stated().words()).toUpperCase(Locale.ROOT);
+        this.designation = Designation.of(fastener.stated());
+        this.special =
+                connection.feature(SpecialBolt.class).map(SpecialBolt::form).orElse(null);
+        this.takesNut = fastener.kind() == Fastener.Kind.BOLT
+                && !is(SpecialBolt.Form.STUD)
+                && !is(SpecialBolt.Form.STONE)
+                && !Each.any(fastener.plies(), ply -> ply.role() == Plate.Role.BASE);
         this.grip = fastener.grip().orElse(fastener.shank());
         for (Hardware piece : fastener.hardware()) {
             if (piece.role() == Hardware.Role.NUT && onTipSide(piece)) {
@@ -60,7 +69,7 @@ final class Bolt {
             }
         }
         this.thread = modern() ? ScrewThread.find(fastener.diameter()) : Optional.empty();
-        this.wrongGrip = connection.doubts().stream().anyMatch(doubt -> doubt.cause() != Doubt.Cause.UNMEASURED);
+        this.wrongGrip = Each.any(connection.doubts(), doubt -> doubt.cause() != Doubt.Cause.UNMEASURED);
     }
 
     private boolean modern() {
@@ -68,7 +77,7 @@ final class Bolt {
                 || fastener.grade()
                         .filter(grade -> grade.name().endsWith("iron"))
                         .isPresent()
-                || says("WHITWORTH")) {
+                || designation.whitworth()) {
             return false;
         }
         for (Ply ply : fastener.plies()) {
@@ -82,26 +91,11 @@ final class Bolt {
 
     /** Whether it is a common bolt, which goes right through and ends in a nut. */
     boolean takesNut() {
-        return fastener.kind() == Fastener.Kind.BOLT
-                && !is(SpecialBolt.Form.STUD)
-                && !is(SpecialBolt.Form.STONE)
-                && fastener.plies().stream().noneMatch(ply -> ply.role() == Plate.Role.BASE);
+        return takesNut;
     }
 
     boolean is(SpecialBolt.Form form) {
-        return connection
-                .feature(SpecialBolt.class)
-                .filter(special -> special.form() == form)
-                .isPresent();
-    }
-
-    /** Whether its standard or its name holds a word, given in capitals. */
-    boolean says(String word) {
-        return designation().contains(word);
-    }
-
-    String designation() {
-        return designation;
+        return special == form;
     }
 
     /** Inner nuts between the plies are on neither side. */
@@ -134,17 +128,13 @@ final class Bolt {
                         && tip > last.span().from())) {
             return Optional.of(last);
         }
-        boolean clearance = plies.get(0)
-                .hole()
-                .filter(hole -> hole.diameter().mm() > diameter)
-                .isPresent();
+        Optional<Hole> first = plies.get(0).hole();
+        boolean clearance = first.isPresent() && first.get().diameter().mm() > diameter;
         return !clearance || tip > grip.to() + nutHeight()
                 ? Optional.empty()
-                : plies.stream()
-                        .filter(ply -> ply.hole()
-                                .filter(hole -> Math.abs(hole.diameter().mm() / diameter - TAPPING) < 0.07)
-                                .isPresent())
-                        .findFirst();
+                : Each.first(plies, ply -> ply.hole()
+                        .filter(hole -> Math.abs(hole.diameter().mm() / diameter - TAPPING) < 0.07)
+                        .isPresent());
     }
 
     /** The thickness of the washers on the side of its tip. */
@@ -174,7 +164,7 @@ final class Bolt {
     }
 
     Vec3 at(double station) {
-        return fastener.point().plus(fastener.axis().times(station));
+        return fastener.point().plus(fastener.axis(), station);
     }
 
     Place place() {

@@ -38,7 +38,7 @@ record Drum(String name, Vec3 point, Vec3 axis, Span span, double radius) {
     }
 
     Vec3 at(double station) {
-        return point.plus(axis.times(station));
+        return point.plus(axis, station);
     }
 
     /** About how far one must be moved to clear the other; not positive if they are clear. */

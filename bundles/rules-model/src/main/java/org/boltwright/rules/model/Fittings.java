@@ -2,6 +2,7 @@ package org.boltwright.rules.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Habits;
 import org.boltwright.core.connection.Hardware;
@@ -19,6 +20,9 @@ final class Fittings {
 
     static void check(Sheet sheet, List<Bolt> bolts) {
         Connection connection = sheet.connection();
+        if (Each.all(bolts, bolt -> !bolt.nuts.isEmpty() && bolt.washers() > 0)) {
+            return;
+        }
         Habits here = Habits.of(List.of(connection));
         Habits model = connection.feature(Habits.class).orElse(here);
         int others = model.bolts() - here.bolts();
@@ -41,8 +45,9 @@ final class Fittings {
     }
 
     private static void nut(Sheet sheet, Bolt bolt, boolean inGroup, boolean inModel) {
+
         Check check = Rules.NUT.check().at(bolt.place());
-        boolean timber = bolt.fastener.plies().stream().anyMatch(ply -> bolt.family(ply) == Material.Family.TIMBER);
+        boolean timber = Each.any(bolt.fastener.plies(), ply -> bolt.family(ply) == Material.Family.TIMBER);
         Optional<Ply> screwed = bolt.screwedInto();
         if (screwed.isPresent() && timber) {
             return;
@@ -68,7 +73,7 @@ final class Fittings {
         String reason = "";
         if (inGroup) {
             reason = "others of its group have";
-        } else if (Threading.preloaded(bolt)) {
+        } else if (bolt.designation.preloaded()) {
             reason = "a set for preloading needs one";
         } else if (wide(bolt, plies.get(0)) || wide(bolt, plies.get(plies.size() - 1))) {
             reason = "an outer ply has a slot or an oversize hole";

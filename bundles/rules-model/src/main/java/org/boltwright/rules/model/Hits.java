@@ -17,8 +17,15 @@ record Hits(Bolt bolt, List<Obstacle> obstacles, List<Fastener> nearby, Length t
     /** Other fasteners of its own group count only if asked for. */
     List<Hit> of(Drum piece, boolean withOwnGroup) {
         List<Hit> hits = new ArrayList<>();
-        for (Obstacle obstacle : obstacles) {
-            intoPart(piece, obstacle, hits);
+        Span inner = inner(piece);
+        if (inner.length() >= 0) {
+            Vec3 from = local(piece, inner.from());
+            Vec3 to = local(piece, inner.to());
+            for (Obstacle obstacle : obstacles) {
+                if (obstacle.near(from, to, piece.radius()) && mayMeet(obstacle, piece, inner)) {
+                    intoPart(piece, obstacle, inner, hits);
+                }
+            }
         }
         for (Fastener other : nearby) {
             List<Drum> drums = Drum.of(other);
@@ -50,40 +57,48 @@ record Hits(Bolt bolt, List<Obstacle> obstacles, List<Fastener> nearby, Length t
     }
 
     /** Looks from the face of the grip outwards, so that a piece which is wholly buried is met too. */
-    private boolean mayMeet(Obstacle obstacle, Drum piece, double from, double to, double margin) {
+    private boolean mayMeet(Obstacle obstacle, Drum piece, Span inner) {
         Span grip = bolt.grip;
-        boolean proud = from > grip.to() || to < grip.from();
+        boolean proud = inner.from() > grip.to() || inner.to() < grip.from();
         return !proud
                 || obstacle.touches(
-                        piece.at(Math.min(from, grip.to() + margin)),
-                        piece.at(Math.max(to, grip.from() - margin)),
+                        local(piece, Math.min(inner.from(), grip.to() + margin())),
+                        local(piece, Math.max(inner.to(), grip.from() - margin())),
                         piece.radius());
     }
 
-    private void intoPart(Drum piece, Obstacle obstacle, List<Hit> hits) {
+    private double margin() {
+        return tolerance.mm() + 2 * Solid.TOLERANCE;
+    }
+
+    private Vec3 local(Drum piece, double station) {
+        return bolt.connection.frame().toLocal(piece.at(station));
+    }
+
+    /** The stretch of a piece that must be clear; of negative length if the tolerance takes all of it. */
+    private Span inner(Drum piece) {
         // On a sloping flange a piece touches with one edge before its middle does.
         double slope = 0;
         for (Ply ply : bolt.fastener.plies()) {
             slope = Math.max(slope, Math.abs(ply.slope().base()));
         }
-        double margin = tolerance.mm() + 2 * Solid.TOLERANCE;
-        double lean = Math.tan(Math.min(slope, 0.5)) * piece.radius();
+        double margin = margin();
+        double lean = slope == 0 ? 0 : Math.tan(Math.min(slope, 0.5)) * piece.radius();
         boolean tipSide = piece.span().middle() > bolt.grip.middle();
         double from = piece.span().from() + margin + (tipSide ? lean : 0);
         double to = piece.span().to() - margin - (tipSide ? 0 : lean);
-        if (from > to
-                || !obstacle.near(piece.at(from), piece.at(to), piece.radius())
-                || !mayMeet(obstacle, piece, from, to, margin)) {
-            return;
-        }
+        return new Span(from, to);
+    }
+
+    private void intoPart(Drum piece, Obstacle obstacle, Span inner, List<Hit> hits) {
         ElementRef element = obstacle.part.element();
         Obstacle.Nearest nearest = null;
-        for (double level : new double[] {from, to}) {
-            Obstacle.Nearest found = obstacle.nearest(piece.at(level), piece.radius());
+        for (double level : new double[] {inner.from(), inner.to()}) {
+            Obstacle.Nearest found = obstacle.nearest(local(piece, level), piece.radius());
             nearest = found != null && (nearest == null || found.distance() < nearest.distance()) ? found : nearest;
         }
         Frame frame = bolt.connection.frame();
-        Span inner = new Span(from, to);
+
         if (nearest == null) {
             // A thin part may lie across it between the two levels; look beside any hole in that.
             double across = reachInto(obstacle, piece, frame.x(), inner);

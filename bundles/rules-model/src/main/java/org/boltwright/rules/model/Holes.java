@@ -51,7 +51,7 @@ final class Holes {
             Ply tapped = bolt.screwedInto().orElse(null);
             List<Ply> clear = new ArrayList<>();
             for (Ply ply : bolt.fastener.plies()) {
-                if (ply.role() == Plate.Role.BASE || ply.equals(tapped)) {
+                if (ply.role() == Plate.Role.BASE || (tapped != null && ply.equals(tapped))) {
                     continue;
                 }
                 if (ply.hole().isPresent() && wideEnough(sheet, bolt, ply, tolerance)) {
@@ -107,6 +107,9 @@ final class Holes {
 
     /** Fails if no position of the shank clears two of the holes, and warns if only the drawn one does not. */
     private static void alignment(Sheet sheet, Bolt bolt, List<Ply> plies, Length tolerance) {
+        if (plies.isEmpty()) {
+            return;
+        }
         Vec2 axis = bolt.fastener.position();
         Hole shank = new Hole(axis, bolt.fastener.diameter(), Vec2.ZERO, Hole.Origin.SOLID);
         for (Ply ply : plies) {

@@ -1,6 +1,7 @@
 package org.boltwright.rules.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.boltwright.core.catalogue.BoltSet;
 import org.boltwright.core.catalogue.ScrewThread;
@@ -71,9 +72,10 @@ final class Lengths {
         return Math.abs(length - other.length) + Math.abs(seat - other.seat) < 1e-3
                 && Math.abs(bolt.nutHeight() - other.bolt.nutHeight()) < 1e-3
                 && bolt.nuts.size() == other.bolt.nuts.size()
-                && bolt.fastener.diameter().equals(other.bolt.fastener.diameter())
+                && bolt.fastener.diameter().mm()
+                        == other.bolt.fastener.diameter().mm()
                 && bolt.fastener.grade().equals(other.bolt.fastener.grade())
-                && bolt.fastener.stated().equals(other.bolt.fastener.stated());
+                && Objects.equals(bolt.fastener.stated(), other.bolt.fastener.stated());
     }
 
     private Finding finding() {
@@ -163,10 +165,10 @@ final class Lengths {
                             ? check.warn("{}, unless more washers make that up", fault)
                             : check.finding(Verdict.FAIL, fault));
         }
-        double lockNuts = bolt.nuts.stream()
-                .skip(1)
-                .mapToDouble(nut -> nut.span().length())
-                .sum();
+        double lockNuts = 0;
+        for (int i = 1; i < bolt.nuts.size(); i++) {
+            lockNuts += bolt.nuts.get(i).span().length();
+        }
         Length free = projection.minus(Length.ofMm(lockNuts));
         Length most = sheet.inputs().get(Tolerances.MOST_PROJECTION);
         return Comparison.atMost(free, most)

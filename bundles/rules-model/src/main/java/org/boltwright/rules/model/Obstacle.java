@@ -2,10 +2,11 @@ package org.boltwright.rules.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.connection.Part;
@@ -13,11 +14,9 @@ import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Span;
-import org.boltwright.core.geometry.Transform;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.material.Material;
-import org.boltwright.core.model.ElementRef;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -29,6 +28,9 @@ final class Obstacle {
     /** Classes whose parts are cast or laid around the steel, or are not there at all, when they name no material. */
     private static final Pattern YIELDING = Pattern.compile(
             "Ifc(Slab|Wall|Footing|Pile|Covering|Roof|Reinforcing|Fastener|Curtain|Window|Door|Geographic).*");
+
+    private static final Memo<String, Boolean> YIELDS =
+            new Memo<>(ifcClass -> YIELDING.matcher(ifcClass).matches());
 
     /** The way from an axis to the nearest material; of no length if the axis is in it. */
     record Nearest(Vec2 from, Vec2 to) {
@@ -48,36 +50,28 @@ final class Obstacle {
     private Obstacle(Part part, Frame frame) {
         this.part = part;
         this.frame = frame;
-        Frame axes = part.axes();
-        this.box = new Transform(
-                        frame.directionToLocal(axes.x()),
-                        frame.directionToLocal(axes.y()),
-                        frame.directionToLocal(axes.z()),
-                        frame.toLocal(axes.origin()))
-                .box(new Box(part.size().times(-0.5), part.size().times(0.5)));
+        this.box = frame.around(part.axes(), part.size());
     }
 
     /** Timber is cut back for a nut and concrete is cast around it, without either being drawn so. */
     static List<Obstacle> at(Connection connection) {
-        Map<ElementRef, Part> parts = new LinkedHashMap<>();
-        connection.plates().forEach(plate -> parts.put(plate.part().element(), plate.part()));
-        connection.neighbours().forEach(part -> parts.put(part.element(), part));
+        List<Part> parts = new ArrayList<>(connection.parts());
+        parts.addAll(connection.neighbours());
         for (Plate plate : connection.plates()) {
             if (plate.role() == Plate.Role.BASE) {
-                parts.remove(plate.part().element());
+                parts.removeIf(part -> part.element().equals(plate.part().element()));
             }
         }
         boolean timberwork =
-                connection.plates().stream().anyMatch(plate -> plate.material().family() == Material.Family.TIMBER);
+                Each.any(connection.plates(), plate -> plate.material().family() == Material.Family.TIMBER);
         List<Obstacle> obstacles = new ArrayList<>();
-        for (Part part : parts.values()) {
+        for (Part part : parts) {
             boolean metal =
                     switch (part.material().family()) {
                         case MILD_IRON, WROUGHT_IRON, CAST_IRON -> true;
                         case STEEL, UNKNOWN ->
                             (!timberwork || part.material().family() == Material.Family.STEEL)
-                                    && !YIELDING.matcher(part.element().ifcClass())
-                                            .matches();
+                                    && !YIELDS.of(part.element().ifcClass());
                         default -> false;
                     };
             if (metal) {
@@ -87,13 +81,13 @@ final class Obstacle {
         return obstacles;
     }
 
-    /** Whether it may come within a radius of the stretch between two points of a fastener's axis. */
+    /** Whether it may come within a radius of the stretch between two points, which are in the connection's frame. */
     boolean near(Vec3 from, Vec3 to, double radius) {
-        return overlaps(from, to, frame.z(), box.min().z(), box.max().z())
-                && overlaps(
-                        from, to, frame.x(), box.min().x() - radius, box.max().x() + radius)
-                && overlaps(
-                        from, to, frame.y(), box.min().y() - radius, box.max().y() + radius);
+        Vec3 min = box.min();
+        Vec3 max = box.max();
+        return overlaps(from.z(), to.z(), min.z(), max.z())
+                && overlaps(from.x(), to.x(), min.x() - radius, max.x() + radius)
+                && overlaps(from.y(), to.y(), min.y() - radius, max.y() + radius);
     }
 
     /** Whether it comes within a radius of a fastener's axis anywhere along that. */
@@ -104,11 +98,8 @@ final class Obstacle {
                 && position.y() - radius < box.max().y();
     }
 
-    private boolean overlaps(Vec3 from, Vec3 to, Vec3 axis, double least, double most) {
-        double origin = frame.origin().dot(axis);
-        double one = from.dot(axis) - origin;
-        double other = to.dot(axis) - origin;
-        return Math.max(one, other) > least && Math.min(one, other) < most;
+    private static boolean overlaps(double one, double other, double least, double most) {
+        return (one > least || other > least) && (one < most || other < most);
     }
 
     /** Whether its surface may come within a radius of that stretch. */
@@ -116,14 +107,18 @@ final class Obstacle {
         if (!near(from, to, radius)) {
             return false;
         }
-        Box axis = Box.around(List.of(frame.toLocal(from), frame.toLocal(to)));
-        Vec3 around = new Vec3(radius, radius, 0);
-        return part.solid()
-                .mayTouch(frame, new Box(axis.min().minus(around), axis.max().plus(around)));
+        Vec3 min = new Vec3(
+                Math.min(from.x(), to.x()) - radius, Math.min(from.y(), to.y()) - radius, Math.min(from.z(), to.z()));
+        Vec3 max = new Vec3(
+                Math.max(from.x(), to.x()) + radius, Math.max(from.y(), to.y()) + radius, Math.max(from.z(), to.z()));
+        return part.solid().mayTouch(frame, new Box(min, max));
     }
 
     /** How far a point within its closed section is from its nearer end; zero if the point is not so enclosed. */
     double depthWithin(Vec3 point, double diameter) {
+        if (Boolean.FALSE.equals(closed)) {
+            return 0;
+        }
         Vec3 local = part.axes().toLocal(point);
         if (2 * Math.abs(local.y()) >= part.size().y()
                 || 2 * Math.abs(local.z()) >= part.size().z()) {
@@ -132,12 +127,14 @@ final class Obstacle {
         if (closed == null) {
             closed = closedAround(point, diameter);
         }
-        return closed && betweenWalls(point) ? part.size().x() / 2 - Math.abs(local.x()) : 0;
+        return closed && betweenWalls(point, true) ? part.size().x() / 2 - Math.abs(local.x()) : 0;
     }
 
-    private boolean betweenWalls(Vec3 point) {
+    /** Looks along the axis of the section that lies more across the fasteners, or along the other. */
+    private boolean betweenWalls(Vec3 point, boolean sideways) {
         Frame axes = part.axes();
-        Vec3 across = Math.abs(axes.y().dot(frame.z())) < Math.abs(axes.z().dot(frame.z())) ? axes.y() : axes.z();
+        boolean y = Math.abs(axes.y().dot(frame.z())) < Math.abs(axes.z().dot(frame.z()));
+        Vec3 across = y == sideways ? axes.y() : axes.z();
         List<Span> walls = part.solid().along(point, across);
         return walls.size() == 2 && walls.get(0).to() < 0 && walls.get(1).from() > 0;
     }
@@ -146,18 +143,18 @@ final class Obstacle {
     private boolean closedAround(Vec3 point, double diameter) {
         Frame axes = part.axes();
         Vec3 beside = point.plus(axes.x().times(diameter));
-        return betweenWalls(point)
+        return betweenWalls(point, true)
+                && betweenWalls(beside, false)
                 && part.solid().section(Frame.of(beside, axes.x(), axes.y())) instanceof Polygon tube
                 && tube.getNumInteriorRing() > 0;
     }
 
-    /** In the plane through a point, square to the fasteners; null if there is no material within the radius. */
+    /** In the plane through a point of the connection's frame, square to the fasteners; null if there is no material within the radius. */
     @Nullable
-    Nearest nearest(Vec3 point, double radius) {
-        if (!near(point, point, radius)) {
+    Nearest nearest(Vec3 local, double radius) {
+        if (!near(local, local, radius)) {
             return null;
         }
-        Vec3 local = frame.toLocal(point);
         Geometry section = sections.computeIfAbsent(Math.round(local.z() * 100), level -> part.solid()
                 .section(frame.at(frame.toWorld(Vec3.Z.times(local.z())))));
         Vec2 centre = new Vec2(local.x(), local.y());

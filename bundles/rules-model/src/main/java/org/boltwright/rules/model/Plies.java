@@ -1,11 +1,11 @@
 package org.boltwright.rules.model;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Duplicates;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Gap;
@@ -72,7 +72,8 @@ final class Plies {
         if (anchored
                 || bolt.is(SpecialBolt.Form.HOOK)
                 || bolt.is(SpecialBolt.Form.STONE)
-                || plies.stream().anyMatch(ply -> !bolt.part(ply).equals(first))) {
+                || !bolt.part(plies.get(plies.size() - 1)).equals(first)
+                || Each.any(plies, ply -> !bolt.part(ply).equals(first))) {
             if (bolt.index == 0) {
                 sheet.add(Rules.SINGLE_PLY.check().pass("no part that the {} joins is missing", bolt.kind()));
             }
@@ -100,8 +101,10 @@ final class Plies {
         Fastener.Kind kind = bolt.fastener.kind();
         // A pin needs play, an anchor stands in grout, and a stay bolt is there to keep a distance.
         if (kind != Fastener.Kind.PIN && kind != Fastener.Kind.ANCHOR && !bolt.is(SpecialBolt.Form.STAY)) {
-            List<Gap> gaps = new ArrayList<>(Gap.of(bolt.connection, bolt.index));
-            gaps.removeIf(gap -> gap.cause() != Gap.Cause.OPEN);
+            List<Gap> gaps = Each.where(Gap.of(bolt.connection, bolt.index), gap -> gap.cause() == Gap.Cause.OPEN);
+            if (gaps.isEmpty()) {
+                return;
+            }
             gaps.sort(Comparator.comparingDouble(
                     gap -> -Math.rint(100 * gap.width().mm())));
             // The widest speaks for all within a hollow part, and for all outside one.
@@ -185,12 +188,12 @@ final class Plies {
     /** The part that has a wall on either side of a gap, as a slotted tube has around its gusset. */
     private static Optional<ElementRef> around(Bolt bolt, Gap gap) {
         List<Ply> plies = bolt.fastener.plies();
-        int split = plies.indexOf(gap.after());
-        return plies.subList(0, split).stream()
-                .map(bolt::part)
-                .filter(part -> plies.subList(split, plies.size()).stream()
-                        .map(bolt::part)
-                        .anyMatch(part::equals))
-                .findFirst();
+        List<ElementRef> parts = Each.map(plies, bolt::part);
+        int split = 1;
+        while (plies.get(split).plate() != gap.after().plate()
+                || plies.get(split).span().from() != gap.after().span().from()) {
+            split++;
+        }
+        return Each.first(parts.subList(0, split), parts.subList(split, parts.size())::contains);
     }
 }

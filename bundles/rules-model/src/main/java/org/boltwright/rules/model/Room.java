@@ -1,13 +1,14 @@
 package org.boltwright.rules.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.boltwright.core.catalogue.BoltSet;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
@@ -62,6 +63,9 @@ final class Room {
             }
             all.addAll(room.findings);
         }
+        if (all.isEmpty()) {
+            return;
+        }
         // Findings that name the same elements become one.
         Map<Rule, Set<ElementRef>> others = new HashMap<>();
         all.forEach(each -> others.computeIfAbsent(each.rule(), rule -> new LinkedHashSet<>())
@@ -86,8 +90,12 @@ final class Room {
             width = Math.max(width, piece.corners().mm());
         }
         double radius = width * Math.max(1, sheet.inputs().get(Tolerances.SOCKET));
-        List<Obstacle> beside = new ArrayList<>(obstacles);
-        beside.removeIf(obstacle -> !obstacle.beside(bolt.fastener.position(), radius));
+        List<Obstacle> beside = new ArrayList<>();
+        for (Obstacle obstacle : obstacles) {
+            if (obstacle.beside(bolt.fastener.position(), radius)) {
+                beside.add(obstacle);
+            }
+        }
         return beside;
     }
 
@@ -132,7 +140,9 @@ final class Room {
         List<Drum> pieces = Drum.of(fastener);
         boolean tooShort =
                 bolt.wrongLength && fastener.shank().to() < bolt.grip.to() + bolt.washers() + bolt.nutHeight();
-        pieces.removeIf(piece -> tooShort && piece.span().middle() > bolt.grip.middle());
+        if (tooShort) {
+            pieces.removeIf(piece -> piece.span().middle() > bolt.grip.middle());
+        }
         double radius = fastener.diameter().mm() / 2;
         double clear = bolt.nuts.isEmpty()
                 ? bolt.grip.to()
@@ -180,9 +190,7 @@ final class Room {
         // A socket drives on the outer half of a nut, and so may stand clear of a fillet.
         Span driven = new Span(seat + bolt.nutHeight() / 2, seat + bolt.nutHeight());
         Drum socket = Drum.of(bolt.fastener, "socket", driven, width * flats / 2);
-        Hit worst = hits.of(socket, false).stream()
-                .max(Comparator.comparingDouble(Hit::depth))
-                .orElse(null);
+        Hit worst = Each.greatest(hits.of(socket, false), Hit::depth).orElse(null);
         if (worst == null || bolt.wrongLength || Comparison.atMost(Length.ofMm(worst.depth()), tolerance)) {
             return true;
         }
@@ -207,10 +215,11 @@ final class Room {
     /** A bolt is pushed in from its own length away. Whatever is erected after it is not in its way, so this only warns. */
     private void insertion() {
         Fastener fastener = bolt.fastener;
-        if (fastener.head().isEmpty()) {
+        Optional<Hardware> head = fastener.head();
+        if (head.isEmpty()) {
             return;
         }
-        double needed = fastener.shank().join(fastener.head().get().span()).length();
+        double needed = fastener.shank().join(head.get().span()).length();
         Hit before = inTheWay(bolt.grip.from(), -1, needed);
         if (before == null) {
             return;
@@ -234,9 +243,11 @@ final class Room {
         Vec3 direction = bolt.fastener.axis().times(outwards);
         // Its play in the hole lets it go in at a tilt.
         double tilting = sheet.inputs().get(Tolerances.ENCROACHMENT).mm();
+        Vec3 from = bolt.connection.frame().toLocal(bolt.at(face + outwards * tolerance.mm()));
+        Vec3 to = bolt.connection.frame().toLocal(bolt.at(face + outwards * needed));
         Hit first = null;
         for (Obstacle obstacle : obstacles) {
-            if (!obstacle.near(bolt.at(face + outwards * tolerance.mm()), bolt.at(face + outwards * needed), 0)) {
+            if (!obstacle.near(from, to, 0)) {
                 continue;
             }
             for (Span span : obstacle.part.solid().along(start, direction)) {

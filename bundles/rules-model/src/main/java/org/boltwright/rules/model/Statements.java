@@ -3,6 +3,8 @@ package org.boltwright.rules.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Habits;
@@ -49,8 +51,11 @@ final class Statements {
             } else {
                 sheet.add(Rules.STATED.check().at(bolt.place()).warn(sentence, bolt.kind(), diameter, drawn));
             }
-        } else if (bolt.takesNut() && !bolt.wrongLength && fastener.head().isPresent()) {
-            fastener.stated().length().ifPresent(length -> length(sheet, bolt, length));
+        } else if (bolt.takesNut()
+                && !bolt.wrongLength
+                && fastener.stated().length().isPresent()
+                && fastener.head().isPresent()) {
+            length(sheet, bolt, fastener.stated().length().get());
         }
     }
 
@@ -79,10 +84,9 @@ final class Statements {
         if (grade == null || grade.assumed()) {
             return;
         }
-        Map<String, Integer> counts = bolt.connection
-                .feature(Habits.class)
-                .orElseGet(() -> Habits.of(List.of(bolt.connection)))
-                .grades(bolt.fastener.diameter());
+        Optional<Habits> model = bolt.connection.feature(Habits.class);
+        Habits habits = model.isPresent() ? model.get() : Habits.of(List.of(bolt.connection));
+        Map<String, Integer> counts = habits.grades(bolt.fastener.diameter());
         String usual = grade.name();
         int most = 0;
         for (Map.Entry<String, Integer> count : counts.entrySet()) {
@@ -107,8 +111,7 @@ final class Statements {
     private static void grades(Sheet sheet) {
         Connection connection = sheet.connection();
         List<String> silent = new ArrayList<>();
-        if (connection.fasteners().stream()
-                .anyMatch(fastener -> fastener.grade().isEmpty())) {
+        if (Each.any(connection.fasteners(), fastener -> fastener.grade().isEmpty())) {
             silent.add("the bolts");
         }
         for (Plate plate : connection.plates()) {

@@ -3,6 +3,7 @@ package org.boltwright.rules.preuss;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
@@ -47,10 +48,7 @@ public final class Preuss1921 implements RuleSet {
 
     @Override
     public Optional<Claim> claim(Connection connection) {
-        List<Material> timbers = connection.plates().stream()
-                .filter(Splice::isTimber)
-                .map(Plate::material)
-                .toList();
+        List<Material> timbers = Each.map(Each.where(connection.plates(), Splice::isTimber), Plate::material);
         if (timbers.isEmpty() || !throughBolts(connection)) {
             return Optional.empty();
         }

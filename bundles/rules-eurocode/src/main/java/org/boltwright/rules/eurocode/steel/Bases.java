@@ -176,7 +176,7 @@ final class Bases {
                 / resistance;
         Limit compression = Limit.least(
                 List.of(BaseBearing.flange(job, base, flange), Assembly.flange(job, base.member(), ribs.get(0))));
-        Working w = forces.working().include(compression.working().steps());
+        Working w = forces.working().include(compression.working());
         w.force("FC,Rd", compression.symbol());
         w.given("M,Ed", new Moment(moment))
                 .given("N,Ed", new Force(uplift), "tension positive, on the column's axis")

@@ -130,7 +130,7 @@ final class Bearing {
             String suffix = parts.size() == 1 ? "" : k == 0 ? ",x" : ",y";
             Force force = new Force(parts.get(k).length());
             writeSum(sum, all, "ΣFb,Rd" + suffix).given("F,Ed" + suffix, force, "on this ply");
-            weakest.include(least.steps()).given("n", all.size()).given("F,Ed" + suffix, force, "on this ply");
+            weakest.include(least).given("n", all.size()).given("F,Ed" + suffix, force, "on this ply");
             if (exceedsShear(all, shear, loading.path().share(plate))) {
                 weakest.note("a fastener would shear off before all of them bear in full");
                 weakest.force("ΣFb,Rd" + suffix, "n * Fb,Rd");
@@ -175,13 +175,12 @@ final class Bearing {
                 .toList();
         if (kinds.size() > 4) {
             Force total = new Force(all.stream().mapToDouble(Bearing::value).sum());
-            return w.include(kinds.get(0).steps())
-                    .given(symbol, total, "this, the least, and the other holes likewise");
+            return w.include(kinds.get(0)).given(symbol, total, "this, the least, and the other holes likewise");
         }
         List<String> terms = new ArrayList<>();
         for (Working kind : kinds) {
             int k = terms.size() + 1;
-            w.include(kind.steps()).given("n" + k, counts.getOrDefault(kind, 0), "such holes");
+            w.include(kind).given("n" + k, counts.getOrDefault(kind, 0), "such holes");
             w.force("Fb" + k, "n" + k + " * Fb,Rd");
             terms.add("Fb" + k);
         }
@@ -199,9 +198,9 @@ final class Bearing {
         int worst = BoltShear.worst(
                 forces.size(),
                 i -> Math.hypot(forces.get(i).x() * value(alongY), forces.get(i).y() * value(alongX)));
-        Working w = new Working().note("along the rows").include(alongX.steps());
+        Working w = new Working().note("along the rows").include(alongX);
         w.force("Fb,Rd,x", "Fb,Rd");
-        w.note("across the rows").include(alongY.steps()).force("Fb,Rd,y", "Fb,Rd");
+        w.note("across the rows").include(alongY).force("Fb,Rd,y", "Fb,Rd");
         w.given("Fx", new Force(Math.abs(forces.get(worst).x())), "worst fastener, elastic")
                 .given("Fy", new Force(Math.abs(forces.get(worst).y())));
         w.force("Fb,Ed", "sqrt(Fx^2 + Fy^2)");

@@ -70,9 +70,7 @@ final class RowForces {
 
     /** Holds the rows to what the compression side takes, and writes Mj,Rd. */
     void balance(double centre, Limit compression) {
-        working.note("{}", compression.mode())
-                .include(compression.working().steps())
-                .force("Fc,Rd", compression.symbol());
+        working.note("{}", compression.mode()).include(compression.working()).force("Fc,Rd", compression.symbol());
         double left = compression.newtons();
         String brittle = "";
         for (int row : rows()) {
@@ -146,8 +144,7 @@ final class RowForces {
             }
         }
         Limit limit = Objects.requireNonNull(governing);
-        working.note("row {}: {} governs", count - row, limit.mode())
-                .include(limit.working().steps());
+        working.note("row {}: {} governs", count - row, limit.mode()).include(limit.working());
         forces[row] = working.force(symbol(row), formula).newtons();
         terms.add(symbol(row));
         mode = mode.isEmpty() && forces[row] > 0 ? limit.mode() : mode;

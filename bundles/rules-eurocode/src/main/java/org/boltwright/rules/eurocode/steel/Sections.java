@@ -169,7 +169,7 @@ final class Sections {
         } else if (governing.size() == 2) {
             Working w = governing.get(0);
             w.ratio("ux", "V,Ed / Veff,Rd");
-            w.include(governing.get(1).steps()).ratio("uy", "V,Ed / Veff,Rd");
+            w.include(governing.get(1)).ratio("uy", "V,Ed / Veff,Rd");
             w.ratio("u", "sqrt(ux^2 + uy^2)");
             ledger.putRatio(Rules.BLOCK, place, what, w);
         }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.joint.AxialJoint;
@@ -61,10 +62,7 @@ public final class SteelRuleSet implements RuleSet {
 
     @Override
     public Optional<Claim> claim(Connection connection) {
-        return connection.fasteners().stream()
-                .flatMap(fastener -> fastener.grade().stream())
-                .filter(grade -> !grade.assumed() && Bolt.CLASSES.containsKey(grade.name()))
-                .findFirst()
+        return Each.first(connection.grades(), grade -> !grade.assumed() && Bolt.CLASSES.containsKey(grade.name()))
                 .map(grade -> new Claim(Fit.GRADE, "the bolts are of class " + grade.name()))
                 .or(() -> Optional.of(new Claim(Fit.FALLBACK, "nothing points to another code")));
     }

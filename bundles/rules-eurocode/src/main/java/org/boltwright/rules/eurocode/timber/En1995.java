@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Hardware;
@@ -58,9 +59,7 @@ public final class En1995 implements RuleSet {
 
     @Override
     public Optional<Claim> claim(Connection connection) {
-        return connection.plates().stream()
-                .filter(Timber::is)
-                .findFirst()
+        return Each.first(connection.plates(), Timber::is)
                 .map(plate -> new Claim(
                         Fit.MATERIAL,
                         "it joins timber"
@@ -123,15 +122,13 @@ public final class En1995 implements RuleSet {
 
     /** The loadings that section 8.2 reaches. Of the paths that were guessed for one load, one such is enough. */
     private static List<Loading> covered(Sheet sheet, Stack stack, List<Loading> all, boolean report) {
-        List<Loading> covered = all.stream()
-                .filter(loading -> stack.obstacle(loading.path()).isEmpty())
-                .toList();
+        List<Loading> covered =
+                Each.where(all, loading -> stack.obstacle(loading.path()).isEmpty());
         for (Loading loading : all) {
             if (report
-                    && covered.stream()
-                            .noneMatch(other -> other.load()
-                                            .name()
-                                            .equals(loading.load().name())
+                    && !Each.any(
+                            covered,
+                            other -> other.load().name().equals(loading.load().name())
                                     && other.load().part().equals(loading.load().part()))) {
                 stack.obstacle(loading.path())
                         .ifPresent(why -> sheet.lacks(
@@ -142,7 +139,7 @@ public final class En1995 implements RuleSet {
     }
 
     private static Optional<String> beyondScope(Connection connection) {
-        if (connection.plates().stream().noneMatch(Timber::is)) {
+        if (!Each.any(connection.plates(), Timber::is)) {
             return Optional.of("no ply is known to be timber");
         }
         if (connection.kind() != Connection.Kind.BOLTED && connection.kind() != Connection.Kind.PINNED) {

@@ -35,7 +35,7 @@ record Use(
         return rule.check()
                 .at(place)
                 .under(load)
-                .working(lines.include(working.steps()))
+                .working(lines.include(working))
                 .atMost(mode + ":", demand, resistance);
     }
 
