@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
@@ -36,14 +37,17 @@ final class StatedLoads {
 
     /** The fasteners state one load on the whole group, however many of them repeat it; a part states its own. */
     void fromModel() {
+        Optional<SteelJoint> steel = connection.feature(SteelJoint.class);
+        if (connection.inputs().entries().isEmpty()
+                && !Each.any(connection.plates(), plate -> in(plate.part().inputs()))
+                && (steel.isEmpty() || !in(steel.get().member().part().inputs()))) {
+            return;
+        }
         Map<ElementRef, Part> parts = new LinkedHashMap<>();
         connection.plates().stream()
                 .filter(plate -> plate.role() != Plate.Role.FILLER)
                 .forEach(plate -> parts.put(plate.part().element(), plate.part()));
-        connection
-                .feature(SteelJoint.class)
-                .map(joint -> joint.member().part())
-                .ifPresent(member -> parts.putIfAbsent(member.element(), member));
+        steel.map(joint -> joint.member().part()).ifPresent(member -> parts.putIfAbsent(member.element(), member));
         List<Inputs.Entry> own = new ArrayList<>(connection.inputs().entries());
         connection.plates().forEach(plate -> own.removeAll(plate.part().inputs().entries()));
         Inputs fasteners = new Inputs(own);

@@ -1,14 +1,16 @@
 package org.boltwright.checker.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Duplicates;
 import org.boltwright.core.connection.Fastener;
@@ -19,6 +21,7 @@ import org.boltwright.core.result.Outcome;
 import org.boltwright.core.result.Result;
 import org.boltwright.core.rules.Resistance;
 import org.boltwright.core.rules.Verdict;
+import org.boltwright.core.units.Quantity;
 import org.boltwright.core.units.UnitSystem;
 import org.boltwright.ifc.Annotation;
 
@@ -32,19 +35,33 @@ final class Annotations {
             .reversed();
 
     /** An entry, with what all its elements share worked out once. */
-    private record Told(Entry entry, Verdict verdict, OptionalDouble utilisation, List<String> findings) {}
+    private record Told(
+            Entry entry,
+            Verdict verdict,
+            OptionalDouble utilisation,
+            List<String> findings,
+            Optional<Quantity> resistance,
+            String governing) {}
 
     private Annotations() {}
 
     static List<Annotation> of(Result result) {
         String model = result.model().name();
-        Map<Long, List<Told>> byElement = new TreeMap<>();
+        Map<Long, List<Told>> byElement = new HashMap<>(8 * result.entries().size());
         for (Entry entry : result.entries()) {
-            List<String> findings = entry.checks().stream()
-                    .filter(check -> check.status() != Verdict.PASS)
-                    .map(check -> line(check, result.units()))
-                    .toList();
-            Told told = new Told(entry, entry.verdict(), entry.utilisation(), findings);
+            List<String> findings = entry.verdict() == Verdict.PASS
+                    ? List.of()
+                    : Each.map(
+                            Each.where(entry.checks(), check -> check.status() != Verdict.PASS),
+                            check -> line(check, result.units()));
+            Optional<Resistance> resistance = entry.resistance();
+            Told told = new Told(
+                    entry,
+                    entry.verdict(),
+                    entry.utilisation(),
+                    findings,
+                    resistance.map(Resistance::value),
+                    governing(entry, resistance));
             for (ElementRef element : elements(entry.connection())) {
                 if (element.model().equals(model)) {
                     byElement
@@ -77,8 +94,9 @@ final class Annotations {
         return annotations;
     }
 
-    private static Set<ElementRef> elements(Connection connection) {
-        Set<ElementRef> elements = new LinkedHashSet<>();
+    /** Some may be named twice. */
+    private static List<ElementRef> elements(Connection connection) {
+        List<ElementRef> elements = new ArrayList<>();
         for (Fastener fastener : connection.fasteners()) {
             elements.add(fastener.element());
             elements.addAll(fastener.pieces());
@@ -90,6 +108,16 @@ final class Annotations {
     }
 
     private static Annotation annotation(long element, List<Told> all) {
+        if (all.size() == 1) {
+            Told only = all.get(0);
+            return annotation(
+                    element,
+                    only,
+                    only.entry().ruleSet(),
+                    only.entry().id(),
+                    only.findings().size() < 2 ? only.findings() : new LinkedHashSet<>(only.findings()),
+                    only.utilisation());
+        }
         all.sort(WORST_FIRST);
         Set<String> ruleSets = new LinkedHashSet<>();
         Set<String> connections = new LinkedHashSet<>();
@@ -98,34 +126,46 @@ final class Annotations {
         OptionalDouble utilisation = OptionalDouble.empty();
         for (Told told : all) {
             ruleSets.add(told.entry().ruleSet());
-            told.findings()
-                    .forEach(line ->
-                            findings.add(connections.size() > 1 ? told.entry().id() + ": " + line : line));
+            for (String line : told.findings()) {
+                findings.add(connections.size() > 1 ? told.entry().id() + ": " + line : line);
+            }
             if (told.utilisation().orElse(-1) > utilisation.orElse(-1)) {
-                utilisation =
-                        OptionalDouble.of(Math.min(HIGHEST, told.utilisation().getAsDouble()));
+                utilisation = told.utilisation();
             }
         }
-        Entry worst = all.get(0).entry();
-        Optional<Resistance> resistance = worst.resistance();
-        return new Annotation(
+        return annotation(
                 element,
-                all.get(0).verdict(),
-                worst.scope(),
+                all.get(0),
                 String.join(", ", ruleSets),
                 String.join(", ", connections),
+                findings,
+                utilisation);
+    }
+
+    private static Annotation annotation(
+            long element,
+            Told worst,
+            String ruleSets,
+            String connections,
+            Collection<String> findings,
+            OptionalDouble utilisation) {
+        return new Annotation(
+                element,
+                worst.verdict(),
+                worst.entry().scope(),
+                ruleSets,
+                connections,
                 findings.isEmpty() ? "none" : String.join("; ", findings),
-                utilisation,
-                resistance.map(Resistance::value),
-                governing(worst, resistance));
+                utilisation.orElse(0) > HIGHEST ? OptionalDouble.of(HIGHEST) : utilisation,
+                worst.resistance(),
+                worst.governing());
     }
 
     /** The check that fails it, or else the one that is used most, or else the one that sets its resistance. */
     private static String governing(Entry entry, Optional<Resistance> resistance) {
-        return entry.checks().stream()
-                .filter(check -> check.status() == Verdict.FAIL)
+        List<Outcome> suspects = entry.verdict() == Verdict.FAIL ? entry.checks() : List.of();
+        return Each.first(suspects, check -> check.status() == Verdict.FAIL)
                 .map(Outcome::finding)
-                .findFirst()
                 .or(entry::governing)
                 .map(finding -> finding.rule().id())
                 .or(() -> resistance.map(least -> least.rule().id()))

@@ -56,12 +56,11 @@ final class Grades {
     static Set<Message> assumed(Connection connection) {
         Set<Message> assumed = new LinkedHashSet<>();
         for (Fastener fastener : connection.fasteners()) {
-            fastener.grade()
-                    .filter(FastenerGrade::assumed)
-                    .ifPresent(grade -> assumed.add(Message.of(
-                            "the {}s state no grade and are taken as {}",
-                            SettingType.word(fastener.kind()),
-                            grade.name())));
+            FastenerGrade grade = fastener.grade().orElse(null);
+            if (grade != null && grade.assumed()) {
+                assumed.add(Message.of(
+                        "the {}s state no grade and are taken as {}", SettingType.word(fastener.kind()), grade.name()));
+            }
         }
         for (Plate plate : connection.plates()) {
             Material material = plate.material();

@@ -1,5 +1,6 @@
 package org.boltwright.checker.run;
 
+import com.google.common.base.Throwables;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
@@ -12,11 +13,16 @@ final class Guard {
         try {
             plugin.run();
             return Optional.empty();
-        } catch (CancellationException | OutOfMemoryError e) {
-            throw e;
         } catch (Throwable e) {
-            return Optional.of(e);
+            return Optional.of(contained(e));
         }
+    }
+
+    /** Gives back what a plugin threw, unless that ends the run. */
+    static Throwable contained(Throwable thrown) {
+        Throwables.throwIfInstanceOf(thrown, CancellationException.class);
+        Throwables.throwIfInstanceOf(thrown, OutOfMemoryError.class);
+        return thrown;
     }
 
     /** In one line, without a stack trace. */

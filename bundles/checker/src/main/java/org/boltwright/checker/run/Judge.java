@@ -10,6 +10,8 @@ import org.boltwright.checker.loads.Loaded;
 import org.boltwright.checker.run.Selection.Choice;
 import org.boltwright.checker.settings.Settings;
 import org.boltwright.checker.settings.Vocabulary;
+import org.boltwright.core.collect.Each;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Doubt;
 import org.boltwright.core.loads.LoadCase;
@@ -45,6 +47,9 @@ final class Judge {
     private final Vocabulary vocabulary;
     private final Inputs general;
     private final Scope scope;
+
+    /** Most entries assume the same and leave the same unchecked, which is then kept once. */
+    private final Memo<List<?>, List<?>> lists = new Memo<>(List::copyOf);
 
     Judge(Selection selection, Vocabulary vocabulary, Inputs general, Scope scope) {
         this.selection = selection;
@@ -127,23 +132,22 @@ final class Judge {
         Notes notes = new Notes();
         choice.ruleSet().ifPresent(ruleSet -> run(ruleSet, connection, brief, notes));
         boolean silent = choice.ruleSet().isPresent() && notes.checks.isEmpty();
-        List<Outcome> byRuleSet = List.copyOf(notes.checks);
-        notes.addAll(common);
-        notes.checks.removeIf(check -> repeats(check, byRuleSet));
+        List<Outcome> others = Each.where(common.checks, check -> !repeats(check, notes.checks));
+        notes.checks.addAll(others);
+        notes.addRest(common);
         String name = choice.ruleSet().map(RuleSet::id).orElse(OwnRules.SET);
         List<LoadCase> loads = brief.loads().cases();
-        if (notes.checks.stream().noneMatch(check -> check.status() == Verdict.INCOMPLETE)) {
+        if (!Each.any(notes.checks, check -> check.status() == Verdict.INCOMPLETE)) {
             if (silent || notes.checks.isEmpty()) {
                 notes.own(OwnRules.RULE_SET.check().incomplete("{} has no check for this connection", name));
-            } else if (loads.stream().anyMatch(Judge::acts)
-                    && notes.checks.stream().noneMatch(Judge::ofStrength)) {
+            } else if (Each.any(loads, Judge::acts) && !Each.any(notes.checks, Judge::ofStrength)) {
                 notes.own(OwnRules.RULE_SET.check().incomplete("it has loads, but {} made no check of strength", name));
             }
         }
-        List<Outcome> checks = notes.checks.stream()
-                .map(check -> Waivers.apply(brief.waivers(), check))
-                .sorted(Outcome.WORST_FIRST)
-                .toList();
+        List<Outcome> checks = brief.waivers().isEmpty()
+                ? notes.checks
+                : Each.map(notes.checks, check -> Waivers.apply(brief.waivers(), check));
+        checks.sort(Outcome.WORST_FIRST);
         return new Entry(
                 connection,
                 name,
@@ -153,16 +157,23 @@ final class Judge {
                 checks,
                 notes.resistances,
                 notes.figures,
-                List.copyOf(notes.assumptions),
-                List.copyOf(notes.notChecked),
+                shared(notes.assumptions),
+                shared(notes.notChecked),
                 loads,
                 List.of());
+    }
+
+    @SuppressWarnings("unchecked") // What is kept equals what is asked for.
+    private <T> List<T> shared(Set<T> things) {
+        return (List<T>) lists.of(new ArrayList<>(things));
     }
 
     private void run(RuleSet ruleSet, Connection connection, Brief brief, Notes notes) {
         Sheet sheet = new Sheet(connection, brief.loads().cases(), scope, inputs(connection, brief));
         Optional<Throwable> failure = Guard.run(() -> ruleSet.check(sheet));
-        sheet.findings().forEach(finding -> notes.checks.add(Outcome.of(ruleSet.id(), finding)));
+        for (Finding finding : sheet.findings()) {
+            notes.checks.add(Outcome.of(ruleSet.id(), finding));
+        }
         if (failure.isEmpty()) {
             // The least of some resistances is not the least of all.
             notes.resistances.addAll(sheet.resistances());
@@ -170,17 +181,21 @@ final class Judge {
         notes.figures.addAll(sheet.figures());
         notes.assumptions.addAll(sheet.assumptions());
         notes.notChecked.addAll(sheet.notChecked());
-        failure.ifPresent(thrown -> notes.broken(ruleSet, thrown));
+        if (failure.isPresent()) {
+            notes.broken(ruleSet, failure.get());
+        }
     }
 
     /** The model's own checks of grades and holes are there for rule sets that say nothing of them. */
     private static boolean repeats(Outcome check, List<Outcome> byRuleSet) {
-        List<String> same = SAME_CAUSE.get(check.finding().rule().id());
+        List<String> same = check.status() == Verdict.PASS
+                ? null
+                : SAME_CAUSE.get(check.finding().rule().id());
         return same != null
                 && check.ruleSet().equals(OwnRules.SET)
-                && check.status() != Verdict.PASS
-                && byRuleSet.stream()
-                        .anyMatch(other -> same.contains(other.finding().rule().id())
+                && Each.any(
+                        byRuleSet,
+                        other -> same.contains(other.finding().rule().id())
                                 && other.status().compareTo(check.status()) >= 0);
     }
 
@@ -218,8 +233,8 @@ final class Judge {
                     OwnRules.RULE_SET.check().incomplete("{} could not finish: {}", ruleSet.id(), cause)));
         }
 
-        void addAll(Notes other) {
-            checks.addAll(other.checks);
+        /** All but the checks. */
+        void addRest(Notes other) {
             resistances.addAll(other.resistances);
             figures.addAll(other.figures);
             assumptions.addAll(other.assumptions);

@@ -134,8 +134,11 @@ final class Run {
                 .toList();
 
         Judge judge = new Judge(selection, vocabulary, general(), loads.scope());
+        long[] inFile = found.stream()
+                .mapToLong(each -> each.fasteners().get(0).element().number())
+                .toArray();
         List<List<Entry>> judged =
-                workers.map(Stage.CHECKING, found.size(), i -> judge.judge(connections.get(i), briefs.get(i)));
+                workers.mapInOrder(Stage.CHECKING, inFile, i -> judge.judge(connections.get(i), briefs.get(i)));
         List<Entry> entries = judged.stream().flatMap(List::stream).toList();
 
         List<ModelFinding> modelFindings =

@@ -62,6 +62,11 @@ final class Selection {
      */
     List<Choice> choose(Connection connection, Inputs inputs, BiConsumer<RuleSet, Throwable> broken) {
         List<Choice> choices = new ArrayList<>();
+        if (asked.size() == 1
+                && asked.get(0).equals(AUTO)
+                && inputs.entry(RULE_SET).isEmpty()) {
+            return claimed(connection, broken).map(List::of).orElse(choices);
+        }
         for (String id : asked) {
             Optional<Inputs.Entry> entry = id.equalsIgnoreCase(AUTO) ? inputs.entry(RULE_SET) : Optional.empty();
             String origin = entry.map(Inputs.Entry::origin).orElse("");
@@ -82,16 +87,24 @@ final class Selection {
     }
 
     private Optional<Choice> claimed(Connection connection, BiConsumer<RuleSet, Throwable> broken) {
-        List<Bid> bids = new ArrayList<>();
+        Bid best = null;
         for (RuleSet ruleSet : installed) {
             if (!alwaysRuns(ruleSet)) {
-                Guard.run(() -> ruleSet.claim(connection).ifPresent(claim -> bids.add(new Bid(ruleSet, claim))))
-                        .ifPresent(failure -> broken.accept(ruleSet, failure));
+                try {
+                    Optional<RuleSet.Claim> claim = ruleSet.claim(connection);
+                    if (claim.isPresent()) {
+                        Bid bid = new Bid(ruleSet, claim.get());
+                        best = best == null || BEST_FIRST.compare(bid, best) < 0 ? bid : best;
+                    }
+                } catch (Throwable e) {
+                    broken.accept(ruleSet, Guard.contained(e));
+                }
             }
         }
-        return bids.stream()
-                .min(BEST_FIRST)
-                .map(bid -> new Choice(Optional.of(bid.ruleSet()), bid.claim().reason()));
+        return best == null
+                ? Optional.empty()
+                : Optional.of(
+                        new Choice(Optional.of(best.ruleSet()), best.claim().reason()));
     }
 
     private static List<String> ids(Inputs.Entry entry) {

@@ -26,6 +26,11 @@ final class Workers {
         }
     }
 
+    /** As {@link #map}, but done in the order of a key, so that jobs whose data lie together follow each other. */
+    <T> List<T> mapInOrder(Stage stage, long[] keys, IntFunction<T> job) {
+        return Batch.inOrderOf(keys, order -> map(stage, keys.length, i -> job.apply(order[i])));
+    }
+
     /** The results in order. If jobs throw, what the first of them threw is thrown here. */
     <T> List<T> map(Stage stage, int count, IntFunction<T> job) {
         options.progress().report(stage, 0);

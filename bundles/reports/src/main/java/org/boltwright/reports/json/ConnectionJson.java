@@ -1,13 +1,15 @@
 package org.boltwright.reports.json;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Feature;
 import org.boltwright.core.connection.Gap;
+import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.connection.Hole;
 import org.boltwright.core.connection.Pattern;
 import org.boltwright.core.connection.Plate;
@@ -20,6 +22,8 @@ import org.boltwright.core.model.ElementRef;
 final class ConnectionJson {
     private final Json json;
     private final Connection connection;
+    private final Json.Fields<Ply> plies = this::ply;
+    private final Json.Fields<Hardware> pieces = this::piece;
 
     ConnectionJson(Json json, Connection connection) {
         this.json = json;
@@ -27,10 +31,7 @@ final class ConnectionJson {
     }
 
     void write() throws IOException {
-        json.texts(
-                "features",
-                connection.features().stream().filter(Feature::namesJoint).toList(),
-                Feature::label);
+        json.texts("features", Each.where(connection.features(), Feature::namesJoint), Feature::label);
         json.point("centroid", connection.frame().origin());
         json.object("pattern", Pattern.of(connection), pattern -> {
             json.direction("direction", connection.frame().directionToWorld(pattern.direction()));
@@ -40,11 +41,12 @@ final class ConnectionJson {
             json.quantity("gauge", pattern.gauge());
             json.quantity("stagger", pattern.stagger());
         });
+        List<Integer> indices = new ArrayList<>();
+        while (indices.size() < connection.fasteners().size()) {
+            indices.add(indices.size());
+        }
         json.objects("plates", connection.plates(), this::plate);
-        json.objects(
-                "fasteners",
-                IntStream.range(0, connection.fasteners().size()).boxed().toList(),
-                this::fastener);
+        json.objects("fasteners", indices, this::fastener);
     }
 
     private void plate(Plate plate) throws IOException {
@@ -68,14 +70,8 @@ final class ConnectionJson {
         json.text("grade", fastener.grade().map(FastenerGrade::name));
         json.number("grip", fastener.grip().map(Span::length).orElse(0.0));
         json.count("shearPlanes", connection.shearPlanes(fastener).size());
-        json.objects("plies", fastener.plies(), this::ply);
-        json.objects("hardware", fastener.hardware(), piece -> {
-            json.word("role", piece.role());
-            json.word("form", piece.form());
-            json.number("from", piece.span().from());
-            json.quantity("height", piece.height());
-            json.quantity("width", piece.width());
-        });
+        json.objects("plies", fastener.plies(), plies);
+        json.objects("hardware", fastener.hardware(), pieces);
         List<Gap> gaps = Gap.of(connection, index);
         if (!gaps.isEmpty()) {
             json.objects("gaps", gaps, gap -> {
@@ -87,6 +83,14 @@ final class ConnectionJson {
         if (!fastener.pieces().isEmpty()) {
             json.texts("pieces", fastener.pieces(), ElementRef::globalId);
         }
+    }
+
+    private void piece(Hardware piece) throws IOException {
+        json.word("role", piece.role());
+        json.word("form", piece.form());
+        json.number("from", piece.span().from());
+        json.quantity("height", piece.height());
+        json.quantity("width", piece.width());
     }
 
     private void ply(Ply ply) throws IOException {

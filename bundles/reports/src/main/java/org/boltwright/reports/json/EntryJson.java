@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.loads.Action;
 import org.boltwright.core.loads.LoadCase;
@@ -24,6 +25,9 @@ import org.boltwright.core.working.Step;
 /** Writes what the rules found of a connection. */
 final class EntryJson {
     private final Json json;
+
+    /** Most entries assume the same. */
+    private final Memo<Message, String> sentences = new Memo<>(Message::toString);
 
     EntryJson(Json json) {
         this.json = json;
@@ -76,7 +80,7 @@ final class EntryJson {
             working(whole ? figure.working() : List.of());
         });
         json.text("workingIn", whole ? Optional.empty() : Optional.of(sample));
-        json.texts("assumptions", entry.assumptions(), Message::toString);
+        json.texts("assumptions", entry.assumptions(), sentences::of);
         json.texts("notChecked", entry.notChecked(), Function.identity());
         json.objects("fixes", entry.fixes(), fix -> {
             json.text("parameter", fix.parameter());

@@ -1,63 +1,76 @@
 package org.boltwright.reports.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.settings.SettingType;
+import org.boltwright.core.units.Length;
 import org.boltwright.core.units.Quantity;
 import org.boltwright.core.units.Ratio;
 import org.boltwright.core.units.UnitSystem;
 
 /** A JSON stream with rounded numbers in SI, and with a line for each fastener and check so that results diff well. */
-final class Json implements Closeable {
+final class Json {
     /** Stands for a ratio that has no bound, as JSON has no infinity. */
     private static final double HIGHEST_RATIO = 999;
 
     private static final int DECIMALS = 3;
     private static final int RATIO_DECIMALS = 4;
     private static final int DIRECTION_DECIMALS = 6;
-    private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000};
+
+    /** Lines break between the fields of the root and of a connection, and between the objects of their lists. */
+    private static final int ROOT = 1;
+
+    private static final int CONNECTION = 3;
+    private static final int DEEPEST_LIST = 4;
 
     /** Writes the fields of one thing. */
     interface Fields<T> {
         void write(T thing) throws IOException;
     }
 
-    private final JsonGenerator out;
-    private final char[] digits = new char[24];
+    private final JsonBytes out;
+    private int depth;
+
+    /** Whether nothing has been written in the object or the list that is open. */
+    private boolean empty;
+
+    private boolean inConnections;
 
     Json(OutputStream stream) throws IOException {
-        out = new JsonFactory().createGenerator(stream).setPrettyPrinter(new Lines());
-        out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
-        out.writeStartObject();
+        out = new JsonBytes(stream);
+        open('{');
     }
 
     <T> void object(String name, T thing, Fields<T> fields) throws IOException {
-        out.writeObjectFieldStart(name);
+        name(name);
+        open('{');
         fields.write(thing);
-        out.writeEndObject();
+        close('}');
     }
 
-    <T> void objects(String name, Collection<? extends T> things, Fields<T> fields) throws IOException {
-        out.writeArrayFieldStart(name);
-        for (T thing : things) {
-            out.writeStartObject();
-            fields.write(thing);
-            out.writeEndObject();
+    <T> void objects(String name, List<? extends T> things, Fields<T> fields) throws IOException {
+        name(name);
+        open('[');
+        for (int i = 0, count = things.size(); i < count; i++) {
+            comma();
+            if (depth <= DEEPEST_LIST) {
+                newLine();
+            }
+            open('{');
+            fields.write(things.get(i));
+            close('}');
         }
-        out.writeEndArray();
+        close(']');
     }
 
     void text(String name, String text) throws IOException {
-        out.writeStringField(name, text);
+        name(name);
+        out.string(text);
     }
 
     /** Left out if absent. */
@@ -71,47 +84,58 @@ final class Json implements Closeable {
         text(name, SettingType.word(constant));
     }
 
-    <T> void texts(String name, Collection<T> things, Function<T, String> text) throws IOException {
-        out.writeArrayFieldStart(name);
+    <T> void texts(String name, List<T> things, Function<T, String> text) throws IOException {
+        name(name);
+        open('[');
         for (T thing : things) {
-            out.writeString(text.apply(thing));
+            comma();
+            out.string(text.apply(thing));
         }
-        out.writeEndArray();
+        close(']');
     }
 
     void flag(String name, boolean value) throws IOException {
-        out.writeBooleanField(name, value);
+        name(name);
+        out.signs(String.valueOf(value));
     }
 
     void count(String name, int value) throws IOException {
-        out.writeNumberField(name, value);
+        name(name);
+        out.number(value, 0);
     }
 
-    void counts(String name, Collection<Integer> values) throws IOException {
-        out.writeArrayFieldStart(name);
+    void counts(String name, List<Integer> values) throws IOException {
+        name(name);
+        open('[');
         for (int value : values) {
-            out.writeNumber(value);
+            comma();
+            out.number(value, 0);
         }
-        out.writeEndArray();
+        close(']');
     }
 
     void nothing(String name) throws IOException {
-        out.writeNullField(name);
+        name(name);
+        out.signs("null");
     }
 
     void number(String name, double value) throws IOException {
-        out.writeFieldName(name);
-        number(value, DECIMALS);
+        name(name);
+        out.number(value, DECIMALS);
     }
 
     void ratio(String name, OptionalDouble value) throws IOException {
-        out.writeFieldName(name);
-        number(Math.min(HIGHEST_RATIO, value.orElse(Double.NaN)), RATIO_DECIMALS);
+        name(name);
+        out.number(Math.min(HIGHEST_RATIO, value.orElse(Double.NaN)), RATIO_DECIMALS);
+    }
+
+    void quantity(String name, Length value) throws IOException {
+        number(name, value.mm());
     }
 
     void quantity(String name, Quantity value) throws IOException {
-        out.writeFieldName(name);
-        number(value.in(UnitSystem.SI.unit(value.dimension())), value instanceof Ratio ? RATIO_DECIMALS : DECIMALS);
+        name(name);
+        out.number(value.in(UnitSystem.SI.unit(value.dimension())), value instanceof Ratio ? RATIO_DECIMALS : DECIMALS);
     }
 
     /** Left out if absent. */
@@ -135,106 +159,55 @@ final class Json implements Closeable {
 
     /** Ends the document. */
     void finish() throws IOException {
-        out.writeEndObject();
-        out.writeRaw('\n');
-    }
-
-    @Override
-    public void close() throws IOException {
-        out.close();
+        out.signs("\n}\n");
+        out.flush();
     }
 
     private void vector(String name, Vec3 vector, int decimals) throws IOException {
-        out.writeArrayFieldStart(name);
-        number(vector.x(), decimals);
-        number(vector.y(), decimals);
-        number(vector.z(), decimals);
-        out.writeEndArray();
+        name(name);
+        out.sign('[');
+        out.number(vector.x(), decimals);
+        out.sign(',');
+        out.number(vector.y(), decimals);
+        out.sign(',');
+        out.number(vector.z(), decimals);
+        out.sign(']');
     }
 
-    private void number(double value, int decimals) throws IOException {
-        // The nudge rounds a half up on whichever side of it floating point has left the value, as with 5/16 inch.
-        double scaled = Math.abs(value) * TENS[decimals] + 1e-3;
-        if (!Double.isFinite(value)) {
-            out.writeNull();
-        } else if (scaled >= 1e18) {
-            out.writeNumber(value);
-        } else {
-            long rest = Math.round(scaled);
-            boolean negative = value < 0 && rest > 0;
-            int at = digits.length;
-            for (int place = -decimals; place <= 0 || rest > 0; place++, rest /= 10) {
-                if (place == 0 && at < digits.length) {
-                    digits[--at] = '.';
-                }
-                if (place >= 0 || rest % 10 != 0 || at < digits.length) {
-                    digits[--at] = (char) ('0' + rest % 10);
-                }
-            }
-            if (negative) {
-                digits[--at] = '-';
-            }
-            out.writeNumber(digits, at, digits.length - at);
+    private void name(String name) throws IOException {
+        boolean breaks = depth == ROOT || (depth == CONNECTION && inConnections && !empty);
+        inConnections = depth == ROOT ? name.equals("connections") : inConnections;
+        comma();
+        if (breaks) {
+            newLine();
+        }
+        out.string(name);
+        out.sign(':');
+    }
+
+    private void comma() throws IOException {
+        if (!empty) {
+            out.sign(',');
+        }
+        empty = false;
+    }
+
+    private void newLine() throws IOException {
+        out.sign('\n');
+        for (int i = 0; i < depth; i++) {
+            out.sign(' ');
         }
     }
 
-    /** Breaks lines between the fields of the root and of a connection, and between the objects of their lists. */
-    private static final class Lines extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1;
-        private static final int DEEPEST = 4;
-        private static final String[] INDENTS = {"\n", "\n ", "\n  ", "\n   ", "\n    "};
+    private void open(char bracket) throws IOException {
+        out.sign(bracket);
+        depth++;
+        empty = true;
+    }
 
-        private int depth;
-        private boolean inConnections;
-
-        @Override
-        public void writeStartObject(JsonGenerator g) throws IOException {
-            // The generator has entered the object already.
-            if (depth > 0
-                    && depth <= DEEPEST
-                    && g.getOutputContext().getParent().inArray()) {
-                g.writeRaw(INDENTS[depth]);
-            }
-            depth++;
-            super.writeStartObject(g);
-        }
-
-        @Override
-        public void beforeObjectEntries(JsonGenerator g) throws IOException {
-            if (depth == 1) {
-                g.writeRaw(INDENTS[depth]);
-            }
-        }
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator g) throws IOException {
-            super.writeObjectEntrySeparator(g);
-            if (depth == 1) {
-                inConnections = "connections".equals(g.getOutputContext().getCurrentName());
-            }
-            if (depth == 1 || (depth == 3 && inConnections)) {
-                g.writeRaw(INDENTS[depth]);
-            }
-        }
-
-        @Override
-        public void writeEndObject(JsonGenerator g, int entries) throws IOException {
-            if (--depth == 0) {
-                g.writeRaw(INDENTS[0]);
-            }
-            super.writeEndObject(g, entries);
-        }
-
-        @Override
-        public void writeStartArray(JsonGenerator g) throws IOException {
-            depth++;
-            super.writeStartArray(g);
-        }
-
-        @Override
-        public void writeEndArray(JsonGenerator g, int values) throws IOException {
-            depth--;
-            super.writeEndArray(g, values);
-        }
+    private void close(char bracket) throws IOException {
+        out.sign(bracket);
+        depth--;
+        empty = false;
     }
 }

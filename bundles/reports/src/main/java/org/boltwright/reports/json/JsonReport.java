@@ -11,6 +11,7 @@ import org.boltwright.core.result.Baseline;
 import org.boltwright.core.result.Entry;
 import org.boltwright.core.result.ReportWriter;
 import org.boltwright.core.result.Result;
+import org.boltwright.core.rules.Resistance;
 import org.boltwright.core.settings.Inputs;
 import org.boltwright.core.settings.Setting;
 import org.boltwright.core.settings.SettingType;
@@ -44,58 +45,56 @@ public final class JsonReport implements ReportWriter {
 
     @Override
     public void write(Result result, Inputs options, OutputStream out) throws IOException {
-        try (Json json = new Json(out)) {
-            json.count("format", FORMAT);
-            json.object("summary", result.summary(), summary -> {
-                json.count("connections", summary.connections());
-                json.count("fasteners", summary.fasteners());
-                json.count("pass", summary.pass());
-                json.count("warn", summary.warn());
-                json.count("incomplete", summary.incomplete());
-                json.count("fail", summary.fail());
-            });
-            json.text("verdict", result.verdict().name());
-            json.word("scope", result.scope());
-            json.texts("notices", result.notices(), Function.identity());
-            json.objects("ruleSets", result.ruleSets(), ruleSet -> {
-                json.text("id", ruleSet.id());
-                json.text("title", ruleSet.title());
-                json.word("kind", ruleSet.kind());
-            });
-            json.objects("jointTypes", result.jointTypes(), type -> {
-                json.text("id", type.id());
-                json.text("title", type.title(UnitSystem.SI));
-                json.count("connections", type.connections());
-                json.text("verdict", type.verdict().name());
-            });
-            EntryJson entries = new EntryJson(json);
-            json.objects("modelFindings", result.modelFindings(), finding -> entries.check(finding.outcome()));
-            if (result.baseline().isPresent()) {
-                json.object("baseline", result.baseline().get(), baseline -> baseline(json, baseline));
-            }
-            boolean repeat = options.get(REPEAT);
-            Map<List<Object>, String> samples = new HashMap<>();
-            json.objects(
-                    "connections",
-                    result.entries(),
-                    (Entry entry) -> entries.write(
-                            entry,
-                            repeat ? entry.id() : samples.computeIfAbsent(sameWorking(entry), first -> entry.id())));
-            json.objects("skipped", result.skipped(), skipped -> {
-                json.text("element", skipped.element().globalId());
-                json.text("reason", skipped.reason());
-                json.text("name", skipped.element().name());
-            });
-            json.finish();
+        Json json = new Json(out);
+        json.count("format", FORMAT);
+        json.object("summary", result.summary(), summary -> {
+            json.count("connections", summary.connections());
+            json.count("fasteners", summary.fasteners());
+            json.count("pass", summary.pass());
+            json.count("warn", summary.warn());
+            json.count("incomplete", summary.incomplete());
+            json.count("fail", summary.fail());
+        });
+        json.text("verdict", result.verdict().name());
+        json.word("scope", result.scope());
+        json.texts("notices", result.notices(), Function.identity());
+        json.objects("ruleSets", result.ruleSets(), ruleSet -> {
+            json.text("id", ruleSet.id());
+            json.text("title", ruleSet.title());
+            json.word("kind", ruleSet.kind());
+        });
+        json.objects("jointTypes", result.jointTypes(), type -> {
+            json.text("id", type.id());
+            json.text("title", type.title(UnitSystem.SI));
+            json.count("connections", type.connections());
+            json.text("verdict", type.verdict().name());
+        });
+        EntryJson entries = new EntryJson(json);
+        json.objects("modelFindings", result.modelFindings(), finding -> entries.check(finding.outcome()));
+        if (result.baseline().isPresent()) {
+            json.object("baseline", result.baseline().get(), baseline -> baseline(json, baseline));
         }
+        boolean repeat = options.get(REPEAT);
+        Map<List<Object>, String> samples = new HashMap<>();
+        json.objects(
+                "connections",
+                result.entries(),
+                (Entry entry) -> entries.write(
+                        entry, repeat ? entry.id() : samples.computeIfAbsent(sameWorking(entry), first -> entry.id())));
+        json.objects("skipped", result.skipped(), skipped -> {
+            json.text("element", skipped.element().globalId());
+            json.text("reason", skipped.reason());
+            json.text("name", skipped.element().name());
+        });
+        json.finish();
     }
 
     /** Joints of one type may sit on different members: the working of one stands for another only if they carry the same, to a thousandth. */
     private static List<Object> sameWorking(Entry entry) {
         List<Object> key = new ArrayList<>(List.of(entry.jointType(), entry.ruleSet()));
-        entry.resistances()
-                .forEach(resistance ->
-                        key.add(Math.round(1e3 * Math.log(resistance.value().base()))));
+        for (Resistance resistance : entry.resistances()) {
+            key.add(Math.round(1e3 * Math.log(resistance.value().base())));
+        }
         return key;
     }
 
