@@ -5,7 +5,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto nojava) else (where /q java || goto nojava)
 
-"%JAVA%" "@%~dp0lib\jvm.options" -XX:+UseSerialGC %JAVA_OPTS% -cp "%~dp0lib\boltwright-launcher.jar;%~dp0bundles\*" org.boltwright.launcher.Launcher %*
+"%JAVA%" "@%~dp0lib\jvm.options" -XX:+UseParallelGC %JAVA_OPTS% -cp "%~dp0lib\boltwright-launcher.jar;%~dp0bundles\*" org.boltwright.launcher.Launcher %*
 exit /b %ERRORLEVEL%
 
 :nojava

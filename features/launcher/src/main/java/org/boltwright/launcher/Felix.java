@@ -2,8 +2,10 @@ package org.boltwright.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +36,7 @@ final class Felix {
 
     static Felix start() throws LaunchException {
         try {
-            Path storage = Files.createTempDirectory("boltwright-felix");
+            Path storage = privateFolder();
             ClassPath classPath = new ClassPath();
             Map<String, String> configuration = Map.ofEntries(
                     Map.entry(Constants.FRAMEWORK_STORAGE, storage.toString()),
@@ -52,6 +54,22 @@ final class Felix {
                     System.getProperty("java.io.tmpdir") + ": the temporary folder is missing, full or not writable");
         } catch (BundleException e) {
             throw new LaunchException("Felix does not start", e);
+        }
+    }
+
+    /** As {@link Files#createTempDirectory}, whose secure random numbers take a fiftieth of a second to set up. */
+    private static Path privateFolder() throws IOException {
+        Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+        if (!temporary.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            return Files.createTempDirectory("boltwright-felix");
+        }
+        try {
+            // It fails if anything, a link too, has that name already.
+            return Files.createDirectory(
+                    temporary.resolve("boltwright-felix" + System.nanoTime()),
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } catch (FileAlreadyExistsException e) {
+            return Files.createTempDirectory("boltwright-felix");
         }
     }
 
