@@ -26,9 +26,8 @@ public final class Numbers {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
         // The nudge makes a half round up whichever side of it floating point has left the value.
-        double scaled = Math.abs(value)
-                * (decimals >= 0 && decimals < TENS.length ? TENS[decimals] : Math.pow(10, decimals))
-                * (1 + 1e-9);
+        double exact = Math.abs(value) * (decimals >= 0 && decimals < TENS.length ? TENS[decimals] : Math.pow(10, decimals));
+double scaled = exact + Math.min(1e-3, 1e-9 * exact);
         if (scaled > 1e18) {
             return BigDecimal.valueOf(value).setScale(0, RoundingMode.HALF_UP).toPlainString();
         }
