@@ -20,6 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boltwright.core.connection.Connection;
@@ -300,5 +301,31 @@ class DialectsTest {
         Recognition found = recognise(lap(Piece.of("rail", Kind.MEMBER, round(20, -300, 300))));
         assertEquals(List.of(), found.connections());
         assertEquals(List.of(), found.skipped());
+    }
+
+    @Test
+    void boltsOfOneNameKeepTheirOwnGradesAndInputs() {
+        List<UnaryOperator<Piece>> differences = List.of(
+                bolt -> bolt.material("8.8"),
+                bolt -> bolt.material("10.9"),
+                bolt -> bolt.property("Bolt", "Grade", "4.6"),
+                bolt -> bolt.property("Bolt", "Grade", "5.6"),
+                bolt -> bolt.input("Grade", "6.8"),
+                bolt -> bolt.input("Grade", "6.8"));
+        Sketch sketch = lap();
+        for (int i = 0; i < differences.size(); i++) {
+            sketch = sketch.with(differences
+                    .get(i)
+                    .apply(Piece.of("F" + i, Kind.FASTENER, HEAD, SHANK, WASHER, NUT)
+                            .label("Bolt")
+                            .moved(i % 3 * 40 - 40, i / 3 * 40 - 20, 0)));
+        }
+        Connection connection = connection(sketch);
+        assertEquals(
+                List.of("10.9", "4.6", "5.6", "6.8", "6.8", "8.8"),
+                connection.fasteners().stream()
+                        .map(bolt -> bolt.grade().orElseThrow().name())
+                        .sorted()
+                        .toList());
     }
 }

@@ -108,6 +108,25 @@ class AiscJointsTest {
                 .containsOnly("edge-distance", "spacing");
     }
 
+    /** Two of four bolts stand 0.8 in from the end of one bar, at the start of their rows or at the end. */
+    @Test
+    void aBoltThatHasPassedDoesNotSpeakForOneNearerTheEdge() {
+        for (double first : new double[] {0.8, 1.7}) {
+            Fasteners bolts = Fasteners.bolts("bolts", "3/4")
+                    .grade("A325N")
+                    .at(first * IN, -1.5 * IN, 0)
+                    .grid(2, in(3), 2, in(3));
+            Checked checked = check(lap(bolts, Level.DESIGN, 5));
+            assertThat(checked.checks("edge-distance").stream()
+                            .filter(check -> check.get("status").asText().equals("WARN")))
+                    .singleElement()
+                    .satisfies(check -> {
+                        assertThat(check.get("actual").asDouble()).isCloseTo(0.8 * IN, withinPercentage(0.01));
+                        assertThat(check.get("fasteners")).hasSize(2);
+                    });
+        }
+    }
+
     @Test
     void aThickFillerLowersTheBoltsShear() {
         Sketch packed = Sketch.of(

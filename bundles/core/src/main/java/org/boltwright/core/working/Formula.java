@@ -37,9 +37,9 @@ public final class Formula {
         Formula formula = PARSED.get(text);
         if (formula == null) {
             formula = new FormulaParser(text).parse();
-            if (PARSED.size() < MOST_KEPT) {
-                PARSED.put(text, formula);
-            }
+            // One instance for each text, so that formulas compare at once.
+            Formula first = PARSED.size() < MOST_KEPT ? PARSED.putIfAbsent(text, formula) : null;
+            formula = first == null ? formula : first;
         }
         return formula;
     }

@@ -3,8 +3,11 @@ package org.boltwright.core.working;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.boltwright.core.units.Area;
 import org.boltwright.core.units.Length;
+import org.boltwright.core.units.Numbers;
 import org.boltwright.core.units.Stress;
 import org.boltwright.core.units.UnitSystem;
 import org.junit.jupiter.api.Test;
@@ -49,5 +52,60 @@ class WorkingTest {
     void bracesInAModelsTextStayText() {
         assertThat(Message.of("{} on {}", "plate {}", Length.ofInches(1)).format(UnitSystem.KIP_INCH))
                 .isEqualTo("plate {} on 1 in");
+    }
+
+    @Test
+    void workingsOfOneFormKeepTheirOwnNumbers() {
+        List<Step> first = doubled(3, "given").steps();
+        List<Step> second = doubled(4, "given").steps();
+        List<Step> reworded = doubled(4, "assumed").steps();
+        assertThat(lines(first)).containsExactly("a = 3  (given)", "b = 2 · a = 2 · 3 = 6");
+        assertThat(lines(second)).containsExactly("a = 4  (given)", "b = 2 · a = 2 · 4 = 8");
+        assertThat(lines(reworded)).startsWith("a = 4  (assumed)");
+        assertThat(second)
+                .isEqualTo(doubled(4, "given").steps())
+                .isEqualTo(List.copyOf(second))
+                .isNotEqualTo(first);
+    }
+
+    @Test
+    void aLineKeepsTheValuesThatItsSymbolsHadThen() {
+        Working w = doubled(3, "");
+        List<Step> before = w.steps();
+        w.note("then {}", "more")
+                .include(doubled(5, ""))
+                .include(before)
+                .include(List.copyOf(doubled(7, "").steps()));
+        w.ratio("c", "a + b");
+        assertThat(lines(before)).hasSize(2);
+        assertThat(lines(w.steps()))
+                .containsExactly(
+                        "a = 3",
+                        "b = 2 · a = 2 · 3 = 6",
+                        "then more",
+                        "a = 5",
+                        "b = 2 · a = 2 · 5 = 10",
+                        "a = 3",
+                        "b = 2 · a = 2 · 3 = 6",
+                        "a = 7",
+                        "b = 2 · a = 2 · 7 = 14",
+                        "c = a + b = 7 + 14 = 21");
+    }
+
+    @Test
+    void numbersHaveFourFiguresAndNoExponent() {
+        assertThat(Stream.of(0.0, -0.0000004, 0.00125, -0.5, 7.9375, 999.96, -123456.5, 2_310_000_000.0)
+                        .map(Numbers::format))
+                .containsExactly("0", "0", "0.00125", "-0.5", "7.938", "1000", "-123457", "2310000000");
+    }
+
+    private static Working doubled(double a, String meaning) {
+        Working w = new Working().given("a", a, meaning);
+        w.ratio("b", "2 * a");
+        return w;
+    }
+
+    private static List<String> lines(List<Step> steps) {
+        return steps.stream().map(step -> step.format(UnitSystem.SI)).toList();
     }
 }

@@ -32,6 +32,31 @@ class ShapesTest {
         assertVolume(new Product(body(STRANGE) + "," + body(PLATE).replace("Body", "Body-FallBack")).solid(), 200_000);
     }
 
+    /** A light shape is read for its bounds, a heavy one is not; neither may depend on what has been read before. */
+    @ParameterizedTest
+    @ValueSource(strings = {"[RECTANGLEPROFILEDEF .AREA.,$,$,200,100]", "[CIRCLEPROFILEDEF .AREA.,$,$,900]"})
+    void boundsAreTheSameBeforeAndAfterTheShape(String profile) {
+        String turned = "[CARTESIANTRANSFORMATIONOPERATOR3D [D 3,4,0],[D -4,3,0],[P 5,0,0],$,$]";
+        Product product = of(mapped(extruded(profile, 10), "[AXIS2PLACEMENT3D [P 0,0,0],$,[D 1,1,0]]", turned));
+        Element shapeFirst = product.element();
+        Solid solid = ((Shape.Body) shapeFirst.shape()).solid();
+        Element boundsFirst = product.element();
+        assertThat(boundsFirst.bounds()).isEqualTo(shapeFirst.bounds());
+        assertThat(boundsFirst.bounds().orElseThrow().grown(1e-6).contains(solid.bounds()))
+                .isTrue();
+        assertThat(((Shape.Body) boundsFirst.shape()).solid().bounds()).isEqualTo(solid.bounds());
+    }
+
+    @Test
+    void aSharedOperatorShiftsByTheScaleOfTheItemThatHoldsIt() {
+        String shifted = "[MAPPEDITEM [REPRESENTATIONMAP #11," + body(PLATE) + "],#10]";
+        Product product = of(shifted + ","
+                        + mapped(shifted, "#11", "[CARTESIANTRANSFORMATIONOPERATOR3D $,$,[P 0,0,0],4,$]"))
+                .with("#10=IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,[P 1000,0,0],$,$);")
+                .with("#11=IFCAXIS2PLACEMENT3D([P 0,0,0],$,$);");
+        Product.assertBox(product.solid(), 900, -200, 0, 4400, 200, 40);
+    }
+
     @Test
     void curvesAreNoBody() {
         Element weld = new Product(AXIS + "," + body("[GEOMETRICCURVESET ([LINE2 0,0 5,0])]")).element();

@@ -21,7 +21,9 @@ class FootprintsTest {
                 SQUARE + "(8 1, 14 1, 14 9, 8 9, 8 8, 12 8, 12 2, 8 2, 8 1)|4",
                 SQUARE + "(20 0, 30 0, 30 10, 20 0)|0",
                 SQUARE + "(9 14, 14 9, 14 14, 9 14)|0",
-                "(0 0, 10 0, 10 5, 5 5, 5 10, 0 10, 0 0)|(2 2, 8 2, 8 8, 2 8, 2 2)|27"
+                "(0 0, 10 0, 10 5, 5 5, 5 10, 0 10, 0 0)|(2 2, 8 2, 8 8, 2 8, 2 2)|27",
+                "(10 5, 5 5, 5 10, 0 10, 0 0, 10 0, 10 5)|(2 2, 8 2, 8 8, 2 8, 2 2)|27",
+                "(0 0, 10 0, 10 10, 0 10, 0 0), (4 4, 4 6, 6 6, 6 4, 4 4)|(5 2, 12 2, 12 8, 5 8, 5 2)|28"
             })
     void measuresWhatLiesOnThePlate(String plate, String print, double area) throws ParseException {
         assertEquals(area, Footprints.areaOn(polygon(print), new Outline(polygon(plate), List.of())), 1e-9);

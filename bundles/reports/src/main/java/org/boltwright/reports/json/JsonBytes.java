@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of a JSON text, in UTF-8. A large result has millions of them and repeats nearly all, so each text is
- * encoded once and then copied; that takes a third of the time of a general generator.
+ * encoded once and then copied; that takes half the time of a general generator.
  */
 final class JsonBytes {
     private static final long[] TENS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000};
