@@ -50,8 +50,7 @@ final class Felix {
             framework.start();
             return new Felix(framework.getBundleContext(), classPath);
         } catch (IOException e) {
-            throw new LaunchException(
-                    System.getProperty("java.io.tmpdir") + ": the temporary folder is missing, full or not writable");
+            throw noTemporaryFolder();
         } catch (BundleException e) {
             throw new LaunchException("Felix does not start", e);
         }
@@ -71,6 +70,11 @@ final class Felix {
         } catch (FileAlreadyExistsException e) {
             return Files.createTempDirectory("boltwright-felix");
         }
+    }
+
+    private static LaunchException noTemporaryFolder() {
+        return new LaunchException(
+                System.getProperty("java.io.tmpdir") + ": the temporary folder is missing, full or not writable");
     }
 
     /** Installs the product's own bundles. Libraries need no start. */
@@ -126,6 +130,10 @@ final class Felix {
                 }
                 bundles.add(bundle);
             } catch (BundleException e) {
+                // Felix notes each bundle in its folder, and blames the bundle when it cannot.
+                if (new File(System.getProperty("java.io.tmpdir")).getUsableSpace() == 0) {
+                    throw noTemporaryFolder();
+                }
                 throw new LaunchException(
                         jar + ": cannot be installed", e.getCause() instanceof IOException io ? io : e);
             }
