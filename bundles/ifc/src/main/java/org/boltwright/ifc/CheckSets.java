@@ -138,7 +138,7 @@ final class CheckSets {
             return prose("Resistance", UnitSystem.SI.format(value));
         }
         if (value.dimension() == Dimension.FORCE) {
-            return known("Force")
+            return known("Resistance in kN")
                     .computeIfAbsent(
                             real(value.in(Unit.KN)), kn -> property("Resistance", "IFCFORCEMEASURE", kn, kilonewton()));
         }

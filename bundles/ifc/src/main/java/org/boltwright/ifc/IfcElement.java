@@ -70,7 +70,6 @@ final class IfcElement implements Element {
         if (known == null) {
             Instance product = product();
             known = Lenient.text(product, product.is("IFCPROXY") ? 8 : 7);
-
             tag = known;
         }
         return known;
@@ -268,7 +267,7 @@ final class IfcElement implements Element {
     @Override
     public Shape shape() {
         WeakReference<Shape> kept = shape;
-        Shape known = kept == null ? light : kept.get();
+        Shape known = light != null || kept == null ? light : kept.get();
         if (known == null) {
             known = model.bodies.shape(product());
             shape = new WeakReference<>(known);

@@ -63,7 +63,6 @@ final class Shell {
 
     /** False if each face lies wholly beyond one side of the box. */
     boolean mayTouch(Affine view, Box target) {
-
         Vec3 min = target.min();
         Vec3 max = target.max();
         byte[] beyond = new byte[vertexCount()];

@@ -33,7 +33,6 @@ public record Distances(
         double pitch = Double.POSITIVE_INFINITY;
         double gauge = Double.POSITIVE_INFINITY;
         double diagonal = Double.POSITIVE_INFINITY;
-
         for (HoledPlate.Opening other : plate.holes()) {
             Vec2 offset = other.centre().minus(hole.centre());
             double along = offset.dot(direction);

@@ -38,7 +38,6 @@ public record GroupForces(List<Vec2> shear, List<Double> axial, Vec3 unresisted)
             xy += weight * r.x() * r.y();
         }
         Vec3 aboutCentre = moment.minus(new Vec3(centre.x(), centre.y(), 0).cross(force));
-
         double majorSquare = (xx + yy) / 2 + new Vec2((xx - yy) / 2, xy).length();
         double minorSquare = xx + yy - majorSquare;
         // The first moment that the axial forces must have: Σ N·r.

@@ -26,8 +26,9 @@ public final class Numbers {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
         }
         // The nudge makes a half round up whichever side of it floating point has left the value.
-        double exact = Math.abs(value) * (decimals >= 0 && decimals < TENS.length ? TENS[decimals] : Math.pow(10, decimals));
-double scaled = exact + Math.min(1e-3, 1e-9 * exact);
+        double exact =
+                Math.abs(value) * (decimals >= 0 && decimals < TENS.length ? TENS[decimals] : Math.pow(10, decimals));
+        double scaled = exact + Math.min(1e-3, 1e-9 * exact);
         if (scaled > 1e18) {
             return BigDecimal.valueOf(value).setScale(0, RoundingMode.HALF_UP).toPlainString();
         }

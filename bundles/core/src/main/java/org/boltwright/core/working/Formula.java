@@ -23,12 +23,14 @@ public final class Formula {
 
     private final Expression function;
     private final String[] symbols;
+    private final List<String> listed;
     private final List<Piece> pieces;
     private final int hash;
 
     Formula(Expression function, List<String> symbols, List<Piece> pieces) {
         this.function = function;
         this.symbols = symbols.stream().map(String::intern).toArray(String[]::new);
+        this.listed = List.of(this.symbols);
         this.pieces = List.copyOf(pieces);
         this.hash = toString().hashCode();
     }
@@ -46,7 +48,7 @@ public final class Formula {
 
     /** The symbols that it uses, in order of first appearance. */
     public List<String> symbols() {
-        return List.of(symbols);
+        return listed;
     }
 
     /** With the latest values that some lines give its symbols. */

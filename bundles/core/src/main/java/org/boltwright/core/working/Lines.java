@@ -1,9 +1,7 @@
 package org.boltwright.core.working;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.boltwright.core.collect.Each;
 import org.boltwright.core.units.Dimension;
 import org.boltwright.core.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -97,20 +95,26 @@ final class Lines {
         return dimension.of(base);
     }
 
-    Step last() {
+    /** The last line, as it reads if the lines have these values. */
+    Step last(double[] values) {
+        Quantity value = dimension.of(values[size - 1]);
         if (detail instanceof Formula formula) {
-            return new Step.Derived(symbol, formula, inputs(formula), value());
+            return new Step.Derived(symbol, formula, inputs(formula, values), value);
         }
-        return detail instanceof String meaning ? new Step.Given(symbol, value(), meaning) : (Step) detail;
+        return detail instanceof String meaning ? new Step.Given(symbol, value, meaning) : (Step) detail;
     }
 
-    private List<Quantity> inputs(Formula formula) {
-        Lines earlier = Objects.requireNonNull(before);
-        return List.copyOf(
-                Each.map(formula.symbols(), name -> earlier.latest(name).value()));
+    private List<Quantity> inputs(Formula formula, double[] values) {
+        List<String> symbols = formula.symbols();
+        Quantity[] inputs = new Quantity[symbols.size()];
+        for (int i = 0; i < inputs.length; i++) {
+            Lines line = Objects.requireNonNull(before).latest(symbols.get(i));
+            inputs[i] = line.dimension.of(values[line.size - 1]);
+        }
+        return List.of(inputs);
     }
 
-    private Lines[] inOrder() {
+    Lines[] inOrder() {
         Lines[] lines = new Lines[size];
         int at = lines.length;
         for (Lines line = this; line.before != null; line = line.before) {
@@ -119,8 +123,13 @@ final class Lines {
         return lines;
     }
 
-    int size() {
-        return size;
+    /** These up to the one of that index. */
+    Lines upTo(int index) {
+        Lines line = this;
+        while (line.size > index + 1) {
+            line = Objects.requireNonNull(line.before);
+        }
+        return line;
     }
 
     /** Equal for lines that differ in their values alone. */
@@ -147,9 +156,5 @@ final class Lines {
             values[line.size - 1] = line.base;
         }
         return values;
-    }
-
-    List<Step> steps() {
-        return Each.map(Arrays.asList(inOrder()), Lines::last);
     }
 }

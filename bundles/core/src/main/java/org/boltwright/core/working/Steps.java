@@ -1,9 +1,13 @@
 package org.boltwright.core.working;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.ListIterator;
+import java.util.Objects;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.collect.Recent;
 
 /**
@@ -33,7 +37,7 @@ final class Steps extends AbstractList<Step> {
 
     @Override
     public Step get(int index) {
-        return after(Lines.NONE).steps().get(index);
+        return form.upTo(Objects.checkIndex(index, size())).last(values);
     }
 
     @Override
@@ -43,6 +47,7 @@ final class Steps extends AbstractList<Step> {
 
     @Override
     public ListIterator<Step> listIterator(int index) {
-        return Collections.unmodifiableList(after(Lines.NONE).steps()).listIterator(index);
+        List<Step> all = Each.map(Arrays.asList(form.inOrder()), line -> line.last(values));
+        return Collections.unmodifiableList(all).listIterator(index);
     }
 }

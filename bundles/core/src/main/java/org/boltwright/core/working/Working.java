@@ -132,7 +132,7 @@ public final class Working {
     private double computed(String symbol, Dimension dimension, String formula) {
         Lines more = lines.derived(symbol, dimension, Formula.of(formula));
         if (Double.isNaN(more.base())) {
-            throw new ArithmeticException(more.last().format(UnitSystem.SI));
+            throw new ArithmeticException(more.last(more.values()).format(UnitSystem.SI));
         }
         lines = more;
         return more.base();

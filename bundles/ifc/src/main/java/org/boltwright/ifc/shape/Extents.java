@@ -31,12 +31,12 @@ final class Extents {
     }
 
     private Optional<Box> ofItem(Instance item, Transform to) {
-        return reading.nested(item, (same, inner) -> {
+        return reading.nested(item, (same, itself) -> {
             if (item.is("IFCMAPPEDITEM")) {
                 return reading.mapped(
                         item,
                         reading.memory.mapBounds,
-                        (again, source) -> ofRepresentation(source, Transform.IDENTITY),
+                        (magnified, source) -> ofRepresentation(source, Transform.IDENTITY),
                         (box, mapping) -> box.map(to.after(mapping)::box));
             } else if (item.is("IFCCSGSOLID")) {
                 return ofItem(item.ref(0), to);

@@ -38,7 +38,7 @@ final class Placements {
 
     /** From the coordinates of an object placement to the world's. */
     static Transform world(Reading reading, Instance placement) {
-        ArrayList<Instance> chain = new ArrayList<>(2);
+        List<Instance> chain = new ArrayList<>(2);
         chain.add(placement);
         Transform world = null;
         while (world == null) {

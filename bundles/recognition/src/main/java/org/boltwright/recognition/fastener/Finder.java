@@ -156,7 +156,7 @@ public final class Finder {
             return NOTHING;
         }
         List<Body> all = new ArrayList<>();
-        Map<Item, Cause> causes = new LinkedHashMap<>();
+        Map<Item, Cause> causes = new HashMap<>(2);
         for (Item item : unit.items()) {
             List<Body> own = bodies.of(item);
             all.addAll(own);
@@ -192,9 +192,7 @@ public final class Finder {
                 stacks.add(new Seen(stack, radius, said, unit.whole(), hole));
             }
         }
-        return new Sighting(
-                List.copyOf(stacks),
-                causes.size() == 1 && causes.containsKey(first) ? Map.of(first, causes.get(first)) : causes);
+        return new Sighting(List.copyOf(stacks), Map.copyOf(causes));
     }
 
     /** Whether an element of another class may be a fastener, as far as can be told without its shape. */

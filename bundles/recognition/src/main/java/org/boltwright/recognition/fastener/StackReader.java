@@ -169,7 +169,6 @@ final class StackReader {
     }
 
     private void takeHoles() {
-
         List<Collar> holes = new Holes(collars, shank, 2 * radius, told).among(collar -> !namedPiece(collar));
         collars.removeAll(holes);
         for (Collar hole : holes) {

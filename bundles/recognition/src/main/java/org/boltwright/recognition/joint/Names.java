@@ -121,7 +121,6 @@ final class Names {
     }
 
     private static String shortened(String text) {
-
         StringBuilder line = new StringBuilder();
         for (int at = 0; at < text.length() && line.length() < LONGEST_LABEL; ) {
             int letter = text.codePointAt(at);

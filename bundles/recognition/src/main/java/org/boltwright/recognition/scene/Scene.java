@@ -120,7 +120,6 @@ public final class Scene implements Surroundings {
             return Item.Sort.FASTENER;
         }
         if (ifcClass.equals("IfcFastener")) {
-
             boolean piece = Term.namesFastener(named) || named.contains(Term.NUT) || named.contains(Term.WASHER);
             return named.contains(Term.MORTAR)
                     ? Item.Sort.PART

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Measures how much of a part's footprint lies on a plate. It needs no overlay for that. */
+/** Measures how much of a part's footprint lies on a plate, by clipping, which costs less than an overlay. */
 final class Footprints {
     private Footprints() {}
 

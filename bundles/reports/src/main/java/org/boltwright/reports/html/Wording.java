@@ -42,8 +42,8 @@ final class Wording {
     /** The index of a list of steps. */
     int working(List<Step> working) {
         long digest = 0;
-        for (int i = 0; i < working.size(); i++) {
-            digest = Digest.mix(digest, digest(working.get(i)));
+        for (Step step : working) {
+            digest = Digest.mix(digest, digest(step));
         }
         Integer index = workings.get(digest);
         if (index == null) {

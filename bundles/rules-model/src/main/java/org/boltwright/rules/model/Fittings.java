@@ -45,7 +45,6 @@ final class Fittings {
     }
 
     private static void nut(Sheet sheet, Bolt bolt, boolean inGroup, boolean inModel) {
-
         Check check = Rules.NUT.check().at(bolt.place());
         boolean timber = Each.any(bolt.fastener.plies(), ply -> bolt.family(ply) == Material.Family.TIMBER);
         Optional<Ply> screwed = bolt.screwedInto();

@@ -98,7 +98,6 @@ record Hits(Bolt bolt, List<Obstacle> obstacles, List<Fastener> nearby, Length t
             nearest = found != null && (nearest == null || found.distance() < nearest.distance()) ? found : nearest;
         }
         Frame frame = bolt.connection.frame();
-
         if (nearest == null) {
             // A thin part may lie across it between the two levels; look beside any hole in that.
             double across = reachInto(obstacle, piece, frame.x(), inner);
