@@ -12,10 +12,12 @@ final class Syntax {
     private static final boolean[] ENDS_PLAIN_TEXT = new boolean[256];
 
     private static final boolean[] NAME_PART = new boolean[256];
+    private static final boolean[] MAY_BE_BLANK = new boolean[256];
 
     static {
         for (int c = 0; c < NAME_PART.length; c++) {
             NAME_PART[c] = isLetter(c) || isDigit(c) || c == '_' || c == '!';
+            MAY_BE_BLANK[c] = isSpace(c) || c == '/';
         }
         for (char c : "';=/".toCharArray()) {
             ENDS_PLAIN_TEXT[c] = true;
@@ -49,7 +51,7 @@ final class Syntax {
     /** Skips spaces and whole comments. Stops at a comment that is still open at {@code limit}. */
     static int skipBlank(byte[] text, int from, int limit) {
         // Short enough to be inlined, since there is seldom anything to skip.
-        return from < limit && text[from] > '/' ? from : pastBlanks(text, from, limit);
+        return from < limit && !MAY_BE_BLANK[text[from] & 0xff] ? from : pastBlanks(text, from, limit);
     }
 
     private static int pastBlanks(byte[] text, int from, int limit) {
