@@ -23,7 +23,7 @@ final class Refusals {
         } else if (failure instanceof AccessDeniedException denied && name.equals(denied.getFile())) {
             cause = "permission to read it is denied";
         } else if (failure instanceof FileSystemException other && !name.equals(other.getFile())) {
-            cause = "cannot be unpacked into  " + other.getMessage();
+            cause = "cannot be unpacked into " + other.getMessage();
         }
         return new InputException(name + ": " + cause, failure);
     }
