@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.boltwright.core.collect.Recent;
 import org.boltwright.core.model.Element;
 import org.boltwright.core.model.ElementRef;
 import org.boltwright.ifc.step.EntityNames;
@@ -28,8 +29,8 @@ final class Elements {
     private final IfcElement[] inFileOrder;
     private final List<Element> all;
 
-    /** Several questions about one product come in a row. An instance is immutable, so threads may race for a slot. */
-    private final @Nullable Instance[] recent = new Instance[32];
+    /** Several questions about one product come in a row.  */
+    private final Recent<Instance> recent = new Recent<>(5);
 
     Elements(String model, StepFile file, Relations relations, Properties properties, Bodies bodies) {
         this.file = file;
@@ -101,13 +102,8 @@ final class Elements {
     }
 
     Instance product(int handle) {
-        int slot = handle * 0x9E3779B9 >>> 27;
-        Instance product = recent[slot];
-        if (product == null || product.handle() != handle) {
-            product = file.instance(handle);
-            recent[slot] = product;
-        }
-        return product;
+        Instance product = recent.get(handle);
+        return product != null ? product : recent.put(handle, file.instance(handle));
     }
 
     /** In file order. */

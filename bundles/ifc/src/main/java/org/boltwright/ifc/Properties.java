@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.boltwright.core.collect.Recent;
 import org.boltwright.core.model.Property;
 import org.boltwright.core.model.Value;
 import org.boltwright.core.settings.Inputs;
@@ -18,19 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sets of properties and quantities into flat values. One that is unset, empty or broken is left out. */
 final class Properties {
-    private static final int CACHED_SETS = 512;
+
     private static final int DEEPEST = 8;
 
     /** Some exporters write the largest double for "unset". */
     private static final double LARGEST = 1e290;
 
-    private record Cached(int handle, List<Property> properties) {}
-
     private final StepFile file;
     private final Units units;
 
     /** Sets are often shared, but a large model has too many to keep them all. */
-    private final AtomicReferenceArray<@Nullable Cached> recent = new AtomicReferenceArray<>(CACHED_SETS);
+    private final Recent<List<Property>> recent = new Recent<>(9);
 
     Properties(StepFile file, Units units) {
         this.file = file;
@@ -39,17 +37,16 @@ final class Properties {
 
     /** The properties of a set of any kind. An earlier check's results are never input to this one. */
     List<Property> ofSet(int handle) {
-        Cached cached = recent.get(handle % CACHED_SETS);
-        if (cached == null || cached.handle != handle) {
-            List<Property> found = new ArrayList<>();
-            Instance set = Lenient.instance(file, handle);
-            if (set != null && !CheckSets.isOurs(set)) {
-                read(set, found);
-            }
-            cached = new Cached(handle, found);
-            recent.set(handle % CACHED_SETS, cached);
+        List<Property> known = recent.get(handle);
+        if (known != null) {
+            return known;
         }
-        return cached.properties;
+        List<Property> found = new ArrayList<>();
+        Instance set = Lenient.instance(file, handle);
+        if (set != null && !CheckSets.isOurs(set)) {
+            read(set, found);
+        }
+        return recent.put(handle, found);
     }
 
     private void read(Instance set, List<Property> into) {

@@ -126,20 +126,8 @@ public record Pattern(
         return lines;
     }
 
-    /** By insertion for the few fasteners that most groups have. */
     private static void sort(Integer[] indices, double[] keys) {
-        if (indices.length > 24) {
-            Arrays.sort(indices, (one, other) -> Double.compare(keys[one], keys[other]));
-            return;
-        }
-        for (int i = 1; i < indices.length; i++) {
-            Integer moved = indices[i];
-            int at = i;
-            for (; at > 0 && Double.compare(keys[indices[at - 1]], keys[moved]) > 0; at--) {
-                indices[at] = indices[at - 1];
-            }
-            indices[at] = moved;
-        }
+        Arrays.sort(indices, (one, other) -> Double.compare(keys[one], keys[other]));
     }
 
     private static double leastShift(List<Integer> one, List<Integer> other, double[] along) {

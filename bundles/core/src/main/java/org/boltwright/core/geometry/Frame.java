@@ -37,14 +37,10 @@ public record Frame(Vec3 origin, Vec3 x, Vec3 y, Vec3 z) {
     }
 
     public Vec3 toWorld(Vec3 local) {
-        return toWorld(local.x(), local.y(), local.z());
-    }
-
-    private Vec3 toWorld(double a, double b, double c) {
         return new Vec3(
-                origin.x() + (x.x() * a + y.x() * b + z.x() * c),
-                origin.y() + (x.y() * a + y.y() * b + z.y() * c),
-                origin.z() + (x.z() * a + y.z() * b + z.z() * c));
+                origin.x() + (x.x() * local.x() + y.x() * local.y() + z.x() * local.z()),
+                origin.y() + (x.y() * local.x() + y.y() * local.y() + z.y() * local.z()),
+                origin.z() + (x.z() * local.x() + y.z() * local.y() + z.z() * local.z()));
     }
 
     public Vec3 toWorld(Vec2 local) {

@@ -67,22 +67,9 @@ public record OrientedBox(Frame axes, Vec3 size) {
         return ordered;
     }
 
-    /** By insertion for the few faces that most parts have. */
     private static Vec3[] longestFirst(List<Vec3> vectors) {
         Vec3[] sorted = vectors.toArray(new Vec3[vectors.size()]);
-        if (sorted.length > DIRECTIONS) {
-            Arrays.sort(sorted, (one, other) -> Double.compare(other.dot(other), one.dot(one)));
-            return sorted;
-        }
-        for (int i = 1; i < sorted.length; i++) {
-            Vec3 moved = sorted[i];
-            double square = moved.dot(moved);
-            int at = i;
-            for (; at > 0 && sorted[at - 1].dot(sorted[at - 1]) < square; at--) {
-                sorted[at] = sorted[at - 1];
-            }
-            sorted[at] = moved;
-        }
+        Arrays.sort(sorted, (one, other) -> Double.compare(other.dot(other), one.dot(one)));
         return sorted;
     }
 

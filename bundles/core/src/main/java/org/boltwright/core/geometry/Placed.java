@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Geometry;
 final class Placed extends Solid {
     final Shell shell;
     private final @Nullable Placed original;
-    final Affine placement;
+    private final Affine placement;
     // Threads that race for these work out the same immutable values.
     private @Nullable Box bounds;
     private @Nullable OrientedBox orientedBox;

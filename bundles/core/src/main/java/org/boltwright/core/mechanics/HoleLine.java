@@ -40,17 +40,9 @@ record HoleLine(List<HoledPlate.Opening> holes) {
         return extent;
     }
 
-    /** Puts holes in order along a direction. Mostly they are so already. */
+    /** Puts holes in order along a direction.  */
     static void sort(List<HoledPlate.Opening> holes, Vec2 direction) {
-        for (int i = 1; i < holes.size(); i++) {
-            if (Double.compare(
-                            holes.get(i - 1).centre().dot(direction),
-                            holes.get(i).centre().dot(direction))
-                    > 0) {
-                holes.sort((one, other) -> Double.compare(
-                        one.centre().dot(direction), other.centre().dot(direction)));
-                return;
-            }
-        }
+        holes.sort((one, other) ->
+                Double.compare(one.centre().dot(direction), other.centre().dot(direction)));
     }
 }

@@ -66,24 +66,14 @@ final class Representations {
             }
             return Use.NONE;
         }
-        String name = representation.text(1);
-        return name.equals("Body")
-                ? Use.BODY
-                : switch (name.strip().toLowerCase(Locale.ROOT)) {
-                    case "body" -> Use.BODY;
-                    case "body-fallback", "facetation", "mesh" -> Use.FALLBACK;
-                    case "reference" -> Use.REFERENCE;
-                    case "box", "boundingbox" -> Use.BOX;
-                    case "axis",
-                            "footprint",
-                            "annotation",
-                            "cog",
-                            "profile",
-                            "clearance",
-                            "lighting",
-                            "surveypoints",
-                            "plan" -> Use.NONE;
-                    default -> representation.text(2).equalsIgnoreCase("BoundingBox") ? Use.BOX : Use.UNNAMED;
-                };
+        return switch (representation.text(1).strip().toLowerCase(Locale.ROOT)) {
+            case "body" -> Use.BODY;
+            case "body-fallback", "facetation", "mesh" -> Use.FALLBACK;
+            case "reference" -> Use.REFERENCE;
+            case "box", "boundingbox" -> Use.BOX;
+            case "axis", "footprint", "annotation", "cog", "profile", "clearance", "lighting", "surveypoints", "plan" ->
+                Use.NONE;
+            default -> representation.text(2).equalsIgnoreCase("BoundingBox") ? Use.BOX : Use.UNNAMED;
+        };
     }
 }

@@ -75,13 +75,7 @@ public final class Literals {
 
     /** A bracketed list of literals. */
     public static String list(Collection<String> literals) {
-        StringBuilder list = new StringBuilder(8 * literals.size() + 2).append('(');
-        String comma = "";
-        for (String literal : literals) {
-            list.append(comma).append(literal);
-            comma = ",";
-        }
-        return list.append(')').toString();
+        return "(" + String.join(",", literals) + ")";
     }
 
     /** The GlobalId, without apostrophes, that this name always gives: a name-based UUID. */

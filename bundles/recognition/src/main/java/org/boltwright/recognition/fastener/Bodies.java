@@ -2,9 +2,8 @@ package org.boltwright.recognition.fastener;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import org.boltwright.core.collect.Memo;
 import org.boltwright.core.geometry.Likeness;
 import org.boltwright.core.geometry.Solid;
 import org.boltwright.core.model.Shape;
@@ -12,10 +11,9 @@ import org.boltwright.recognition.scene.Item;
 
 /** Splits elements into bodies and finds their axes, once for all bodies that are drawn alike. */
 final class Bodies {
-    /** So many forms are kept. A model has a few for each size and length of bolt. */
-    private static final int REMEMBERED = 4096;
-
-    private final Map<Likeness, Optional<Turned>> forms = new ConcurrentHashMap<>();
+    /** A model has a few forms for each size and length of bolt. */
+    private final Memo<Likeness, Optional<Turned>> forms =
+            new Memo<>(likeness -> Lathe.turn(likeness.mesh().faces()));
 
     /** None if it has no readable shape. */
     List<Body> of(Item item) {
@@ -41,14 +39,7 @@ final class Bodies {
         }
         var drawn = body.drawn().get(0);
         Likeness likeness = Likeness.of(drawn);
-        Optional<Turned> local = forms.get(likeness);
-        if (local == null) {
-            local = Lathe.turn(likeness.mesh().faces());
-            if (forms.size() >= REMEMBERED) {
-                forms.clear();
-            }
-            forms.put(likeness, local);
-        }
+        Optional<Turned> local = forms.of(likeness);
         return local.isEmpty() ? local : Optional.of(local.get().placed(likeness.shift(), drawn.placement()));
     }
 }

@@ -3,7 +3,6 @@ package org.boltwright.recognition.steel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
@@ -85,11 +84,7 @@ final class Site {
 
     /** All steel at or between some points, the plies' parts too. Few shapes are built if they lie close together. */
     List<Part> near(Vec3... points) {
-        Box box = Stream.of(points)
-                .map(frame()::toWorld)
-                .map(point -> new Box(point, point))
-                .reduce(Box::join)
-                .orElseThrow();
+        Box box = Box.around(Each.map(List.of(points), frame()::toWorld));
         return Each.where(surroundings.partsNear(box.grown(TOUCH)), Site::steel);
     }
 

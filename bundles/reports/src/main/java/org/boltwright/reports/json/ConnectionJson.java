@@ -1,9 +1,9 @@
 package org.boltwright.reports.json;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
@@ -41,12 +41,12 @@ final class ConnectionJson {
             json.quantity("gauge", pattern.gauge());
             json.quantity("stagger", pattern.stagger());
         });
-        List<Integer> indices = new ArrayList<>();
-        while (indices.size() < connection.fasteners().size()) {
-            indices.add(indices.size());
-        }
+
         json.objects("plates", connection.plates(), this::plate);
-        json.objects("fasteners", indices, this::fastener);
+        json.objects(
+                "fasteners",
+                IntStream.range(0, connection.fasteners().size()).boxed().toList(),
+                this::fastener);
     }
 
     private void plate(Plate plate) throws IOException {

@@ -3,6 +3,7 @@ package org.boltwright.rules.aisc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.joint.CleatLeg;
@@ -192,29 +193,17 @@ final class Plies {
     private Optional<LimitState> weakestBlock(HoledPlate ply, Vec2 push, Optional<Vec2> held) {
         int plate = ply.index();
         boolean beamEnd = held.isPresent() && Math.abs(held.get().dot(push.unit())) < 0.5;
-        Block weakest = null;
-        Working working = null;
-        Force least = Force.ZERO;
+        String mode = "block shear of " + subject.name(plate);
+        List<LimitState> blocks = new ArrayList<>();
         for (Block block : Block.all(ply, push.unit(), held)) {
             Working w = new Working();
             double ubs = beamEnd && block.form() == Block.Form.CORNER && block.lines() > 1 ? 0.5 : 1;
             Force strength = subject.strengths()
                     .blockShear(w, block.grossShear(), block.netShear(), block.netTension(), subject.steel(plate), ubs);
-            if (weakest == null || push.length() / strength.newtons() > push.length() / least.newtons()) {
-                weakest = block;
-                working = w;
-                least = strength;
-            }
+            Place place = Place.plate(plate).marked(block.path());
+            blocks.add(new LimitState(Rules.BLOCK, mode, place, w, new Force(push.length()), strength));
         }
-        return weakest == null || working == null
-                ? Optional.empty()
-                : Optional.of(new LimitState(
-                        Rules.BLOCK,
-                        "block shear of " + subject.name(plate),
-                        Place.plate(plate).marked(weakest.path()),
-                        working,
-                        new Force(push.length()),
-                        least));
+        return Each.greatest(blocks, LimitState::utilisation);
     }
 
     private void cope(WebJoint joint) {

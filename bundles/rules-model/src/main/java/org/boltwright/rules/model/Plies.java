@@ -72,7 +72,6 @@ final class Plies {
         if (anchored
                 || bolt.is(SpecialBolt.Form.HOOK)
                 || bolt.is(SpecialBolt.Form.STONE)
-                || !bolt.part(plies.get(plies.size() - 1)).equals(first)
                 || Each.any(plies, ply -> !bolt.part(ply).equals(first))) {
             if (bolt.index == 0) {
                 sheet.add(Rules.SINGLE_PLY.check().pass("no part that the {} joins is missing", bolt.kind()));
@@ -189,11 +188,7 @@ final class Plies {
     private static Optional<ElementRef> around(Bolt bolt, Gap gap) {
         List<Ply> plies = bolt.fastener.plies();
         List<ElementRef> parts = Each.map(plies, bolt::part);
-        int split = 1;
-        while (plies.get(split).plate() != gap.after().plate()
-                || plies.get(split).span().from() != gap.after().span().from()) {
-            split++;
-        }
+        int split = plies.indexOf(gap.after());
         return Each.first(parts.subList(0, split), parts.subList(split, parts.size())::contains);
     }
 }
