@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
@@ -38,8 +39,6 @@ public final class Loading {
 
     /** The size of the shear in {@link #nominal}. */
     public static final Force NOMINAL = Force.ofKn(1);
-
-    private static final int ALL = -1;
 
     private final LoadPath path;
     private final LoadCase load;
@@ -219,12 +218,12 @@ public final class Loading {
 
     /** The force with which one fastener presses on the side of its hole in a plate. */
     public Vec2 bearing(int fastener, int plate) {
-        return onPlate(plate, fastener);
+        return onPlate(plate, loading -> loading.shear(fastener));
     }
 
     /** The force with which all the fasteners press on a plate. */
     public Vec2 bearing(int plate) {
-        return onPlate(plate, ALL);
+        return onPlate(plate, Loading::shear);
     }
 
     /** The pull in a plate where it leaves the group: negative for a push, zero if it does not leave in its plane. */
@@ -259,11 +258,10 @@ public final class Loading {
                 .force(symbol, "sqrt((Vx / n - M * y / Σr²)^2 + (Vy / n + M * x / Σr²)^2)");
     }
 
-    private Vec2 onPlate(int plate, int fastener) {
-        Vec2 total = (fastener == ALL ? shear() : shear(fastener))
-                .times(path.share(plate) * (path.isLoaded(plate) ? -1 : 1));
+    private Vec2 onPlate(int plate, Function<Loading, Vec2> shear) {
+        Vec2 total = shear.apply(this).times(path.share(plate) * (path.isLoaded(plate) ? -1 : 1));
         for (int i = 0; i < alongside.size(); i++) {
-            total = total.plus(alongside.get(i).onPlate(plate, fastener));
+            total = total.plus(alongside.get(i).onPlate(plate, shear));
         }
         return total;
     }

@@ -2,6 +2,7 @@ package org.boltwright.rules.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.material.Material;
+import org.boltwright.core.model.ElementRef;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -55,17 +57,18 @@ final class Obstacle {
 
     /** Timber is cut back for a nut and concrete is cast around it, without either being drawn so. */
     static List<Obstacle> at(Connection connection) {
-        List<Part> parts = new ArrayList<>(connection.parts());
-        parts.addAll(connection.neighbours());
+        Map<ElementRef, Part> parts = new LinkedHashMap<>();
+        connection.plates().forEach(plate -> parts.put(plate.part().element(), plate.part()));
+        connection.neighbours().forEach(part -> parts.put(part.element(), part));
         for (Plate plate : connection.plates()) {
             if (plate.role() == Plate.Role.BASE) {
-                parts.removeIf(part -> part.element().equals(plate.part().element()));
+                parts.remove(plate.part().element());
             }
         }
         boolean timberwork =
                 Each.any(connection.plates(), plate -> plate.material().family() == Material.Family.TIMBER);
         List<Obstacle> obstacles = new ArrayList<>();
-        for (Part part : parts) {
+        for (Part part : parts.values()) {
             boolean metal =
                     switch (part.material().family()) {
                         case MILD_IRON, WROUGHT_IRON, CAST_IRON -> true;
@@ -127,14 +130,12 @@ final class Obstacle {
         if (closed == null) {
             closed = closedAround(point, diameter);
         }
-        return closed && betweenWalls(point, true) ? part.size().x() / 2 - Math.abs(local.x()) : 0;
+        return closed && betweenWalls(point) ? part.size().x() / 2 - Math.abs(local.x()) : 0;
     }
 
-    /** Looks along the axis of the section that lies more across the fasteners, or along the other. */
-    private boolean betweenWalls(Vec3 point, boolean sideways) {
+    private boolean betweenWalls(Vec3 point) {
         Frame axes = part.axes();
-        boolean y = Math.abs(axes.y().dot(frame.z())) < Math.abs(axes.z().dot(frame.z()));
-        Vec3 across = y == sideways ? axes.y() : axes.z();
+        Vec3 across = Math.abs(axes.y().dot(frame.z())) < Math.abs(axes.z().dot(frame.z())) ? axes.y() : axes.z();
         List<Span> walls = part.solid().along(point, across);
         return walls.size() == 2 && walls.get(0).to() < 0 && walls.get(1).from() > 0;
     }
@@ -143,8 +144,7 @@ final class Obstacle {
     private boolean closedAround(Vec3 point, double diameter) {
         Frame axes = part.axes();
         Vec3 beside = point.plus(axes.x().times(diameter));
-        return betweenWalls(point, true)
-                && betweenWalls(beside, false)
+        return betweenWalls(point)
                 && part.solid().section(Frame.of(beside, axes.x(), axes.y())) instanceof Polygon tube
                 && tube.getNumInteriorRing() > 0;
     }

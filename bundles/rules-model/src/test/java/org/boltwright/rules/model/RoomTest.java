@@ -80,6 +80,15 @@ class RoomTest {
     }
 
     @Test
+    void aTubeWithAnInnerWallIsClosedToo() {
+        Piece tube = Piece.plate("lower", -1000, -75, -290, 1000, 75, 10)
+                .cut(Form.box(-2000, -65, -130, 2000, 65, 0))
+                .cut(Form.box(-2000, -65, -280, 2000, 65, -140))
+                .material("S235");
+        only(Sketch.of(tube, UPPER, BOLTS.grip(20, 0)), "spanner-room WARN");
+    }
+
+    @Test
     void nutsOfOneGroupMustNotMeet() {
         only(lap(BOLTS.row(2, mm(25))), "clash FAIL");
         assertThat(faults(lap(BOLTS.row(2, mm(36))))).isEmpty();
