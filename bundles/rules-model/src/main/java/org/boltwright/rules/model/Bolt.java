@@ -20,7 +20,9 @@ import org.boltwright.core.ironwork.SpecialBolt;
 import org.boltwright.core.material.Material;
 import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.rules.Place;
+import org.boltwright.core.rules.Verdict;
 import org.boltwright.core.settings.SettingType;
+import org.boltwright.core.units.Length;
 import org.jspecify.annotations.Nullable;
 
 /** One fastener while it is checked: what kind of thing it is, and which causes have been named already. */
@@ -48,8 +50,14 @@ final class Bolt {
     private final SpecialBolt.@Nullable Form special;
     private final boolean takesNut;
 
-    boolean wrongLength;
+    /** What has been found of its length. A mere remark on it must not hide a fault. */
+    Verdict length = Verdict.PASS;
+
+    /** Whether its grip has failed or is not understood. */
     boolean wrongGrip;
+
+    /** What its grip has lost to overlaps that are only remarked on. So much of a gap or a length follows from them. */
+    Length lostGrip = Length.ZERO;
 
     Bolt(Connection connection, int index) {
         this.connection = connection;

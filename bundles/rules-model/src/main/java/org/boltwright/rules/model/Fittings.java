@@ -10,6 +10,7 @@ import org.boltwright.core.connection.Ply;
 import org.boltwright.core.material.Material;
 import org.boltwright.core.rules.Check;
 import org.boltwright.core.rules.Sheet;
+import org.boltwright.core.rules.Verdict;
 
 /** Nuts and washers that are missing, as against those that the exporter never draws. */
 final class Fittings {
@@ -27,10 +28,12 @@ final class Fittings {
         Habits model = connection.feature(Habits.class).orElse(here);
         int others = model.bolts() - here.bolts();
         for (Bolt bolt : bolts) {
-            if (!bolt.takesNut() || bolt.wrongLength) {
+            boolean nutless = bolt.fastener.hardware(Hardware.Role.NUT).isEmpty();
+            boolean fails = nutless && here.withNut() > 0;
+            if (!bolt.takesNut() || bolt.length == Verdict.FAIL || (bolt.length == Verdict.WARN && !fails)) {
                 continue;
             }
-            if (bolt.fastener.hardware(Hardware.Role.NUT).isEmpty()) {
+            if (nutless) {
                 nut(sheet, bolt, here.withNut() > 0, usual(model.withNut() - here.withNut(), others));
             } else if (bolt.thread.isPresent()
                     && bolt.fastener.hardware(Hardware.Role.WASHER).isEmpty()) {

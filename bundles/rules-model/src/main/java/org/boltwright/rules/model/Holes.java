@@ -13,6 +13,7 @@ import org.boltwright.core.ironwork.ConicalShank;
 import org.boltwright.core.material.Material;
 import org.boltwright.core.rules.Check;
 import org.boltwright.core.rules.Comparison;
+import org.boltwright.core.rules.Finding;
 import org.boltwright.core.rules.Sheet;
 import org.boltwright.core.units.Length;
 import org.locationtech.jts.algorithm.Distance;
@@ -112,6 +113,7 @@ final class Holes {
         }
         Vec2 axis = bolt.fastener.position();
         Hole shank = new Hole(axis, bolt.fastener.diameter(), Vec2.ZERO, Hole.Origin.SOLID);
+        Finding remark = null;
         for (Ply ply : plies) {
             Hole hole = ply.hole().orElseThrow();
             Length off = apart(hole, shank);
@@ -135,13 +137,17 @@ final class Holes {
                     return;
                 }
             }
-            sheet.add(check.comparing(new Comparison(off, Comparison.Bound.AT_MOST, play(hole, shank)))
-                    .warn(
-                            "the {} is drawn {} out of line with its hole in {}, and fits only if moved",
-                            bolt.kind(),
-                            off,
-                            bolt.part(ply).label()));
-            return;
+            if (remark == null) {
+                remark = check.comparing(new Comparison(off, Comparison.Bound.AT_MOST, play(hole, shank)))
+                        .warn(
+                                "the {} is drawn {} out of line with its hole in {}, and fits only if moved",
+                                bolt.kind(),
+                                off,
+                                bolt.part(ply).label());
+            }
+        }
+        if (remark != null) {
+            sheet.add(remark);
         }
     }
 

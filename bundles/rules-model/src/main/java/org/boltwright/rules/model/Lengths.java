@@ -56,7 +56,7 @@ final class Lengths {
                 // Most groups are alike throughout, and one working serves them all.
                 if (last == null || found == null || found.status() != Verdict.PASS || !lengths.like(last)) {
                     found = lengths.finding();
-                    bolt.wrongLength = found.status() != Verdict.PASS;
+                    bolt.length = found.status();
                     sheet.add(found);
                 }
                 last = lengths;
@@ -72,6 +72,8 @@ final class Lengths {
         return Math.abs(length - other.length) + Math.abs(seat - other.seat) < 1e-3
                 && Math.abs(bolt.nutHeight() - other.bolt.nutHeight()) < 1e-3
                 && bolt.nuts.size() == other.bolt.nuts.size()
+                && bolt.wrongGrip == other.bolt.wrongGrip
+                && Math.abs(bolt.lostGrip.mm() - other.bolt.lostGrip.mm()) < 1e-3
                 && bolt.fastener.diameter().mm()
                         == other.bolt.fastener.diameter().mm()
                 && bolt.fastener.grade().equals(other.bolt.fastener.grade())
@@ -150,7 +152,8 @@ final class Lengths {
                 : Length.ZERO;
         if (thread != null
                 && !Comparison.atMost(
-                        actual, thread.length().plus(Length.ofMm(seat)).plus(unseen))) {
+                        actual.minus(bolt.lostGrip),
+                        thread.length().plus(Length.ofMm(seat)).plus(unseen))) {
             working.given("tw", unseen, "a washer that is not drawn");
             working.given("b", thread.length(), "length of the thread, " + thread.source());
             Length most = working.length("Lmax", "Lc + tw + b");
@@ -171,7 +174,7 @@ final class Lengths {
         }
         Length free = projection.minus(Length.ofMm(lockNuts));
         Length most = sheet.inputs().get(Tolerances.MOST_PROJECTION);
-        return Comparison.atMost(free, most)
+        return Comparison.atMost(free.minus(bolt.lostGrip), most)
                 ? Optional.empty()
                 : Optional.of(check.working(working)
                         .comparing(new Comparison(free, Comparison.Bound.AT_MOST, most))
@@ -187,7 +190,7 @@ final class Lengths {
         for (Hardware nut : fastener.hardware(Hardware.Role.NUT)) {
             Length filled = Length.ofMm(Math.max(0, nut.span().overlap(fastener.shank())));
             if (!Comparison.atLeast(filled.plus(sheet.inputs().get(Tolerances.SHORTFALL)), nut.height())) {
-                bolt.wrongLength = true;
+                bolt.length = Verdict.FAIL;
                 sheet.add(Rules.LENGTH
                         .check()
                         .at(bolt.place())

@@ -10,7 +10,7 @@ import org.boltwright.core.settings.Setting;
 import org.boltwright.core.sketch.Kind;
 import org.osgi.service.component.annotations.Component;
 
-/** Faults of the model itself. A check keeps quiet where an earlier one has named the cause. */
+/** Faults of the model itself. A check keeps quiet where an earlier one has named the cause, but no warning hides a fault. */
 @Component(service = RuleSet.class)
 public final class ModelRules implements RuleSet {
     @Override

@@ -128,7 +128,8 @@ final class Plies {
         boolean shim = one.role() == Plate.Role.FILLER || other.role() == Plate.Role.FILLER;
         boolean fails = !Comparison.atMost(shared, most);
         if (fails || (!shim && !Comparison.atMost(shared, quiet))) {
-            bolt.wrongGrip = true;
+            bolt.wrongGrip |= fails;
+            bolt.lostGrip = bolt.lostGrip.plus(shared);
             sheet.add(Rules.OVERLAP
                     .check()
                     .at(bolt.place().onPlate(other.plate()))
@@ -156,7 +157,9 @@ final class Plies {
         if (Comparison.atMost(gap.width(), quiet)) {
             sheet.add(check.atMost("erection gap", gap.width(), quiet));
             return;
-        } else if (bolt.wrongGrip) {
+        }
+        Length unexplained = gap.width().minus(bolt.lostGrip);
+        if (bolt.wrongGrip || Comparison.atMost(unexplained, quiet)) {
             return;
         }
         Message open = Message.of(
@@ -165,7 +168,7 @@ final class Plies {
                 bolt.part(gap.before()).label(),
                 bolt.part(gap.after()).label());
         Optional<ElementRef> hollow = around(bolt, gap);
-        if (Comparison.atMost(gap.width(), widest)) {
+        if (Comparison.atMost(unexplained, widest)) {
             sheet.add(check.comparing(new Comparison(gap.width(), Comparison.Bound.AT_MOST, quiet))
                     .warn("{}; close it or draw a packing", open));
         } else if (hollow.isPresent()) {

@@ -138,8 +138,8 @@ final class Room {
     private List<Drum> pieces() {
         Fastener fastener = bolt.fastener;
         List<Drum> pieces = Drum.of(fastener);
-        boolean tooShort =
-                bolt.wrongLength && fastener.shank().to() < bolt.grip.to() + bolt.washers() + bolt.nutHeight();
+        boolean tooShort = bolt.length == Verdict.FAIL
+                && fastener.shank().to() < bolt.grip.to() + bolt.washers() + bolt.nutHeight();
         if (tooShort) {
             pieces.removeIf(piece -> piece.span().middle() > bolt.grip.middle());
         }
@@ -191,7 +191,7 @@ final class Room {
         Span driven = new Span(seat + bolt.nutHeight() / 2, seat + bolt.nutHeight());
         Drum socket = Drum.of(bolt.fastener, "socket", driven, width * flats / 2);
         Hit worst = Each.greatest(hits.of(socket, false), Hit::depth).orElse(null);
-        if (worst == null || bolt.wrongLength || Comparison.atMost(Length.ofMm(worst.depth()), tolerance)) {
+        if (worst == null || bolt.length != Verdict.PASS || Comparison.atMost(Length.ofMm(worst.depth()), tolerance)) {
             return true;
         }
         Working working = new Working()

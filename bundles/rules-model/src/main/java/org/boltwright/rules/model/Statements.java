@@ -15,6 +15,7 @@ import org.boltwright.core.material.FastenerGrade;
 import org.boltwright.core.material.Material;
 import org.boltwright.core.rules.Comparison;
 import org.boltwright.core.rules.Sheet;
+import org.boltwright.core.rules.Verdict;
 import org.boltwright.core.units.Length;
 
 /** What the model says of its fasteners and parts: sizes and grades. */
@@ -52,7 +53,7 @@ final class Statements {
                 sheet.add(Rules.STATED.check().at(bolt.place()).warn(sentence, bolt.kind(), diameter, drawn));
             }
         } else if (bolt.takesNut()
-                && !bolt.wrongLength
+                && bolt.length == Verdict.PASS
                 && fastener.stated().length().isPresent()
                 && fastener.head().isPresent()) {
             length(sheet, bolt, fastener.stated().length().get());
