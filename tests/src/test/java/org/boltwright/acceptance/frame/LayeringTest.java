@@ -1,5 +1,9 @@
 package org.boltwright.acceptance.frame;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +11,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Geometry;
 
 /** Which bundle may use which. */
 class LayeringTest {
@@ -50,6 +55,15 @@ class LayeringTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.ifcopenshell..", "org.bimserver..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void shapesAreOverlaidOnlyInWaysThatCannotThrow() {
+        noClasses()
+                .should()
+                .callMethodWhere(target(owner(assignableTo(Geometry.class)))
+                        .and(target(nameMatching("intersection|difference|symDifference|union"))))
                 .check(PRODUCT);
     }
 

@@ -18,6 +18,7 @@ import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.connection.Ply;
 import org.boltwright.core.geometry.Frame;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.geometry.Solid;
 import org.boltwright.core.geometry.Solids;
 import org.boltwright.core.geometry.Span;
@@ -77,7 +78,9 @@ final class Edit {
         UnaryOperator<Vec2> move = point -> point.dot(direction) > beyond ? point.plus(direction.times(by)) : point;
         Outline outline = mapped(plate.outline(), move);
         if (!outline.shape().isValid()
-                || obstructed(plate, outline.shape().difference(plate.outline().shape()))) {
+                || obstructed(
+                        plate,
+                        Overlay.difference(outline.shape(), plate.outline().shape()))) {
             return false;
         }
         stretches.set(index, stretches.get(index).andThen(move));
@@ -184,8 +187,8 @@ final class Edit {
         return Stream.concat(original.neighbours().stream(), original.parts().stream())
                 .filter(other -> !other.element().equals(plate.part().element()))
                 .map(other -> other.solid().section(middle))
-                .anyMatch(section -> section.intersects(added)
-                        && !section.intersection(added).buffer(-NEAR).isEmpty());
+                .anyMatch(section ->
+                        !Overlay.intersection(section, added).buffer(-NEAR).isEmpty());
     }
 
     /** A loose plate gets the body that its outline and span now describe. */

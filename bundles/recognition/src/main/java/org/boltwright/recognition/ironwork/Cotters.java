@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Frame;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec3;
 import org.boltwright.core.ironwork.BarSection;
@@ -245,11 +246,13 @@ final class Cotters {
                 && whole.getArea() > 0.999 * whole.convexHull().getArea();
         double bearing = solidRound
                 ? section.get().width().mm()
-                : whole.intersection(factory.createLineString(
-                                new Coordinate[] {new Coordinate(-far, 0), new Coordinate(far, 0)}))
+                : Overlay.intersection(whole, factory.createLineString(new Coordinate[] {
+                            new Coordinate(-far, 0), new Coordinate(far, 0)
+                        }))
                         .getLength();
-        double beside =
-                without(part.solid().section(frame), bore).difference(band).getArea() * facets;
+        double beside = Overlay.difference(without(part.solid().section(frame), bore), band)
+                        .getArea()
+                * facets;
         double net = Math.max(0, Math.min(section.get().area().mm2() - width * bearing, beside));
         return Optional.of(new Cotter.SlottedEnd(
                 part.element(),

@@ -10,6 +10,7 @@ import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.geometry.Frame;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.geometry.Span;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.geometry.Vec3;
@@ -70,7 +71,9 @@ final class Masonry {
             double height = from + (k + 0.5) * course;
             Geometry spread = BufferOp.bufferOp(seat.face(), height, mitred);
             Geometry laid = base.solid().section(frame.at(frame.toWorld(new Vec3(0, 0, height))));
-            volume += course * spread.intersection(own).intersection(laid).getArea();
+            volume += course
+                    * Overlay.intersection(Overlay.intersection(spread, own), laid)
+                            .getArea();
         }
         return volume;
     }
@@ -89,14 +92,16 @@ final class Masonry {
                 Vec2 half = here.plus(apart.times(0.5));
                 Vec2 side = apart.unit().left().times(far);
                 Vec2 back = apart.unit().times(-far);
-                own = own.intersection(factory.createPolygon(Stream.of(
-                                half.plus(side),
-                                half.plus(side).plus(back),
-                                half.minus(side).plus(back),
-                                half.minus(side),
-                                half.plus(side))
-                        .map(Vec2::coordinate)
-                        .toArray(Coordinate[]::new)));
+                own = Overlay.intersection(
+                        own,
+                        factory.createPolygon(Stream.of(
+                                        half.plus(side),
+                                        half.plus(side).plus(back),
+                                        half.minus(side).plus(back),
+                                        half.minus(side),
+                                        half.plus(side))
+                                .map(Vec2::coordinate)
+                                .toArray(Coordinate[]::new)));
             }
         }
         return own;

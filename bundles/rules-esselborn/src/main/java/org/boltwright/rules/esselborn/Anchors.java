@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.ironwork.Anchorage;
 import org.boltwright.core.ironwork.SpecialBolt;
 import org.boltwright.core.loads.Action;
@@ -232,8 +233,8 @@ final class Anchors {
             Geometry seated = connection.plates().stream()
                     .filter(other -> other.role() == Plate.Role.BASE)
                     .findFirst()
-                    .map(other ->
-                            other.outline().shape().intersection(plate.outline().shape()))
+                    .map(other -> Overlay.intersection(
+                            other.outline().shape(), plate.outline().shape()))
                     .orElse(plate.outline().shape());
             sheet.assume(
                     "{} is stiff enough to press evenly on the masonry",

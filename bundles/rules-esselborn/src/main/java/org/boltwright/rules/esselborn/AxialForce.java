@@ -4,6 +4,7 @@ import java.util.List;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.connection.Fastener;
 import org.boltwright.core.connection.Plate;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.loads.LoadCase;
 import org.boltwright.core.mechanics.Loading;
 import org.boltwright.core.mechanics.ShearPlane;
@@ -155,7 +156,8 @@ final class AxialForce {
             return;
         }
         Area overlap = Area.ofMm2(
-                one.outline().shape().intersection(other.outline().shape()).getArea());
+                Overlay.intersection(one.outline().shape(), other.outline().shape())
+                        .getArea());
         sheet.assume(
                 "case {} presses the plies together, so it passes by contact and not through the fasteners",
                 loading.load().name());

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boltwright.core.connection.Plate;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.geometry.Vec2;
 import org.boltwright.core.joint.BasePlate;
 import org.boltwright.core.joint.TeeFlange;
@@ -20,8 +21,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The concrete under a base plate, 6.2.5. */
 final class BaseBearing {
@@ -43,8 +42,7 @@ final class BaseBearing {
         BufferParameters square = new BufferParameters();
         square.setJoinStyle(BufferParameters.JOIN_MITRE);
         Geometry grown = BufferOp.bufferOp(footprint, spread(w).mm(), square);
-        double area =
-                OverlayNGRobust.overlay(grown, plate, OverlayNG.INTERSECTION).getArea();
+        double area = Overlay.intersection(grown, plate).getArea();
         w.given("Aeff", Area.ofMm2(area), "the section grown by c, within the plate");
         return w.force("Nc,Rd", "fjd * Aeff");
     }

@@ -3,6 +3,7 @@ package org.boltwright.rules.eurocode.timber;
 import java.util.List;
 import java.util.Map;
 import org.boltwright.core.connection.Connection;
+import org.boltwright.core.geometry.Overlay;
 import org.boltwright.core.loads.LoadCase;
 import org.boltwright.core.mechanics.Loading;
 import org.boltwright.core.mechanics.ShearPlane;
@@ -75,12 +76,9 @@ final class Axial {
 
     private void contact(Loading loading) {
         ShearPlane plane = loading.path().planes().get(0);
-        Geometry face = connection
-                .plates()
-                .get(plane.first())
-                .outline()
-                .shape()
-                .intersection(connection.plates().get(plane.second()).outline().shape());
+        Geometry face = Overlay.intersection(
+                connection.plates().get(plane.first()).outline().shape(),
+                connection.plates().get(plane.second()).outline().shape());
         sheet.assume(
                 "case {} presses the plies together evenly, and not through the fasteners",
                 loading.load().name());
