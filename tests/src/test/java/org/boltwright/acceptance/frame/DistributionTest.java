@@ -48,6 +48,20 @@ class DistributionTest {
     }
 
     @Test
+    void aTemporaryFolderThatCannotBeWrittenIsNamed() throws Exception {
+        Path missing = work.resolve("gone");
+        Program run = Program.run(
+                        work,
+                        Map.of("JAVA_OPTS", "-Djava.io.tmpdir=" + missing),
+                        home.resolve("boltwright"),
+                        "check",
+                        Built.example())
+                .endedWith(2);
+
+        assertThat(run.err()).contains(missing + ": the temporary folder is missing, full or not writable");
+    }
+
+    @Test
     void runsThroughALinkOnAccentedPathsInTheCLocale() throws Exception {
         // The shell spells the name, so that this test does not depend on its own locale.
         String script = """
