@@ -77,6 +77,19 @@ class AiscJointsTest {
     }
 
     @Test
+    void aGroupWithBoltsBeyondTheEndOfAPlyHasNoStrength() {
+        Sketch lap = lap(fourBolts("A325N").holes(Bore.NONE), Level.DESIGN, 20)
+                .changed("upper", bar -> bar.moved(2.75 * IN, 0, 0));
+        Checked checked = check(lap);
+        assertThat(checked.rules("INCOMPLETE"))
+                .contains("load-path", "unexplained-grip")
+                .doesNotContain("rule-set");
+        assertThat(checked.checks("load-path").get(0).get("message").asText())
+                .startsWith("not every bolt passes through upper");
+        assertThat(checked.connection().get("resistances")).isEmpty();
+    }
+
+    @Test
     void asdTakesServiceLoadsAndLrfdRefusesThem() {
         Sketch lap = lap(fourBolts("A325X"), Level.SERVICE, 40);
         assertLimit(check(lap, "--set", "aisc-360.method=asd"), "bolt-shear", 4 * 68 * 0.4418 / 2);

@@ -25,6 +25,9 @@ public record Distances(
         Optional<Length> diagonal,
         Optional<Length> clear) {
 
+    /** Millimetres within which neither of two holes lies ahead of the other. */
+    private static final double ABREAST = 1e-6;
+
     /** @param direction a unit vector along {@link Loading#bearing(int, int)} or a component of it */
     public static Distances of(HoledPlate plate, HoledPlate.Opening hole, Vec2 direction) {
         Vec2 side = direction.left();
@@ -43,7 +46,7 @@ public record Distances(
                     gauge = Math.min(gauge, across);
                     diagonal = Math.min(diagonal, offset.length());
                 }
-            } else if (along > 0 && along < toEdge) {
+            } else if (along > ABREAST && along < toEdge) {
                 pitch = Math.min(pitch, along);
             }
         }
@@ -77,7 +80,7 @@ public record Distances(
             HoledPlate.Opening other = holes.get(i);
             Vec2 offset = other.centre().minus(hole.centre());
             double along = offset.dot(direction);
-            if (along > 0
+            if (along > ABREAST
                     && along < toEdge
                     && Math.abs(offset.dot(side)) < (hole.extent(side) + other.extent(side)) / 2) {
                 clear = Math.min(clear, along - other.extent(direction) / 2);

@@ -158,9 +158,10 @@ public final class Sheet {
      * fastener of the same status: so a check may simply be made for each fastener and each load case.
      */
     public void add(Finding finding) {
-        // What could not be checked must stay visible beside what failed.
+        // What could not be checked must stay visible beside what failed, once for all that read alike.
         List<ElementRef> others = finding.place().others();
-        Object aspect = finding.status() == Verdict.INCOMPLETE ? finding.message() : others.isEmpty() ? "" : others;
+        Object aspect =
+                finding.status() == Verdict.INCOMPLETE ? finding.message().toString() : others.isEmpty() ? "" : others;
         findings.merge(new Topic(finding.rule(), finding.place(), aspect), finding, Sheet::governing);
     }
 

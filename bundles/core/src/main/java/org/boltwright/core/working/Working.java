@@ -100,6 +100,12 @@ public final class Working {
         return new Area(computed(symbol, Dimension.AREA, formula));
     }
 
+    /** As {@link #area}, for what holes leave of a section: nothing, if they take more than there is. */
+    @CanIgnoreReturnValue
+    public Area netArea(String symbol, String formula) {
+        return area(symbol, Formula.of(formula).evaluate(lines) < 0 ? "max(0, " + formula + ")" : formula);
+    }
+
     @CanIgnoreReturnValue
     public Force force(String symbol, String formula) {
         return new Force(computed(symbol, Dimension.FORCE, formula));

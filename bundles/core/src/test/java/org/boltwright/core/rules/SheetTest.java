@@ -10,6 +10,7 @@ import org.boltwright.core.loads.LoadCase;
 import org.boltwright.core.model.Value;
 import org.boltwright.core.settings.Inputs;
 import org.boltwright.core.units.Force;
+import org.boltwright.core.units.Length;
 import org.boltwright.core.units.Moment;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +40,20 @@ class SheetTest {
         assertThat(statuses(Level.SERVICE, ultimate, load("SLS", Level.SERVICE, 10)))
                 .containsExactly(Verdict.INCOMPLETE);
         assertThat(statuses(Level.SERVICE, ultimate)).containsExactly(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void whatCannotBeCheckedAndReadsAlikeIsSaidOnce() {
+        Sheet sheet = new Sheet(null, List.of(), Scope.DETAILING, Inputs.NONE);
+        for (int bolt = 0; bolt < 2; bolt++) {
+            sheet.add(Sheet.LOADS
+                    .check()
+                    .at(Place.fastener(bolt))
+                    .incomplete("a gap of {}", Length.ofMm(38.92 + bolt * 1e-4)));
+        }
+        assertThat(sheet.findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.place().fasteners()).containsExactlyInAnyOrder(0, 1));
     }
 
     @Test

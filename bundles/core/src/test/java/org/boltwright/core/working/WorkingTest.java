@@ -108,4 +108,14 @@ class WorkingTest {
     private static List<String> lines(List<Step> steps) {
         return steps.stream().map(step -> step.format(UnitSystem.SI)).toList();
     }
+
+    @Test
+    void holesLeaveNoLessThanNothingOfASection() {
+        Working w = new Working().given("A", Area.ofMm2(136)).given("ΔA", Area.ofMm2(146));
+
+        assertThat(w.netArea("An", "A - ΔA").mm2()).isZero();
+        assertThat(w.steps().get(2).format(UnitSystem.SI))
+                .isEqualTo("An = max(0, A − ΔA) = max(0, 136 mm² − 146 mm²) = 0 mm²");
+        assertThat(w.netArea("An", "A - ΔA / 2").mm2()).isEqualTo(63);
+    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Doubt;
 import org.boltwright.core.connection.Plate;
 import org.boltwright.core.model.ElementRef;
@@ -70,12 +69,12 @@ final class Doubts {
 
     private static @Nullable Message missed(Seated seated, List<Layer> layers, List<Plate.Role> roles) {
         for (int i = 0; i < layers.size() && seated.plies().size() < layers.size(); i++) {
-            Item item = layers.get(i).first().item();
-            if (roles.get(i) != Plate.Role.FILLER
-                    && !Each.any(seated.plies(), ply -> ply.item().equals(item))) {
+            // One part may give two plates, and a fastener may miss either.
+            Layer layer = layers.get(i);
+            if (roles.get(i) != Plate.Role.FILLER && !layer.holds(seated)) {
                 return Message.of(
                         "the axis misses {}, which the others pass through",
-                        item.ref().label());
+                        layer.part().element().label());
             }
         }
         return null;

@@ -2,6 +2,7 @@ package org.boltwright.recognition.joint;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Part;
 import org.boltwright.core.geometry.Frame;
 import org.boltwright.core.geometry.Span;
@@ -115,6 +116,12 @@ record Layer(List<Passage> passages, List<Cut.Spot> spots, Span span, Cut cut, A
 
     Passage first() {
         return passages.get(0);
+    }
+
+    /** Whether a fastener passes through this plate. */
+    @SuppressWarnings("ReferenceEquality") // Those of two fasteners may be equal.
+    boolean holds(Seated seated) {
+        return Each.any(seated.plies(), own -> Each.any(passages, passage -> passage == own));
     }
 
     Part part() {

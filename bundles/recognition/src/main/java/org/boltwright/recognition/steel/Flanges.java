@@ -58,6 +58,13 @@ final class Flanges {
                 gauges.stream().mapToDouble(Span::to).min().orElseThrow());
         Span length = extent(along);
         Span width = extent(across);
+        if (!Each.all(
+                fasteners,
+                bolt -> length.contains(bolt.position().dot(along))
+                        && width.contains(bolt.position().dot(across)))) {
+            // A ply that lies askew is cut short by the plane of the joint.
+            return Optional.empty();
+        }
         Optional<TeeFlange.Stem> found = web(station, narrowest, length);
         if (found.isEmpty()) {
             return Optional.empty();

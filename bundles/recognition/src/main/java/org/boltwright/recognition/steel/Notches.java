@@ -38,7 +38,9 @@ final class Notches {
                     beam.depthwise().cross(beam.axis()));
             Optional<Polygon> remaining = Members.whole(beam.part().solid().section(plane));
             if (remaining.isPresent()) {
-                return Optional.of(new WebJoint.Notch(Length.ofMm(cut + lever), Profiles.upright(remaining.get())));
+                // On a beam that overshoots its support, the notch may end short of the hinge.
+                return Optional.of(
+                        new WebJoint.Notch(Length.ofMm(Math.abs(cut + lever)), Profiles.upright(remaining.get())));
             }
         }
         return Optional.empty();

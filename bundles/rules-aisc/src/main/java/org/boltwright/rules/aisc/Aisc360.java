@@ -108,8 +108,23 @@ public final class Aisc360 implements RuleSet {
         if (!subject.graded()) {
             return;
         }
-        Loading.nominal(connection).forEach(nominal -> resistances(subject, nominal));
+        List<Loading> nominals = Loading.nominal(connection);
+        if (Each.any(nominals, nominal -> subject.missedPly(nominal.path()).isPresent())) {
+            sheet.notChecked("resistance, because not every bolt passes through every ply");
+        } else {
+            nominals.forEach(nominal -> resistances(subject, nominal));
+        }
         for (Loading loading : loadings) {
+            Optional<String> missed = subject.missedPly(loading.path());
+            if (missed.isPresent()) {
+                sheet.add(Loading.LOAD_PATH
+                        .check()
+                        .under(loading.load())
+                        .incomplete(
+                                "not every bolt passes through {}, so the group cannot share the load", missed.get()));
+                continue;
+            }
+
             inPlane(subject, loading).forEach(state -> sheet.add(state.finding(loading.load())));
             if (!pinned) {
                 Loading onBolts = Eccentricity.onBolts(subject, loading);

@@ -141,6 +141,15 @@ final class Subject {
         return Each.all(path.bearingPlates(), plate -> Each.any(tees, tee -> tee.plate() == plate));
     }
 
+    /** The name of a ply that would bear on the bolts, and that one of them misses. */
+    Optional<String> missedPly(LoadPath path) {
+        return Each.first(
+                        path.bearingPlates(),
+                        plate -> Each.any(connection().fasteners(), bolt -> bolt.ply(plate)
+                                .isEmpty()))
+                .map(this::name);
+    }
+
     /** The plates that carry force. */
     List<HoledPlate> plies() {
         return Each.where(plates, plate -> plate.plate().role() == Plate.Role.PLY);

@@ -234,7 +234,7 @@ final class ShearJoint {
                     } else if (whole.isPresent()) {
                         w.given("F", whole.get(), "whole section")
                                 .given("ΔF", section.lost(), "holes")
-                                .area("f", "F - ΔF");
+                                .netArea("f", "F - ΔF");
                     } else {
                         section.write(w, "f");
                     }

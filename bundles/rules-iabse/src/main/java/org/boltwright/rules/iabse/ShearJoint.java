@@ -117,7 +117,7 @@ record ShearJoint(Sheet sheet, Allowance allowance) {
             if (open.isPresent()) {
                 w.given("F", open.get().section().area(), "the whole section")
                         .given("ΔF", section.lost(), "holes")
-                        .area("Fn", "F - ΔF");
+                        .netArea("Fn", "F - ΔF");
                 sheet.notChecked("bending from the eccentric connection of an angle or channel");
             } else {
                 section.write(w, "Fn");

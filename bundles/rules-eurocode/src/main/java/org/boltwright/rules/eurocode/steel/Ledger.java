@@ -80,6 +80,9 @@ abstract sealed class Ledger {
     }
 
     private static final class Resistances extends Ledger {
+        /** A unit load that uses no more than this share of a resistance does so by rounding alone. */
+        private static final double NOISE = 1e-9;
+
         private final Sheet sheet;
         private final Resistance.Effect effect;
         private final Quantity unit;
@@ -96,14 +99,14 @@ abstract sealed class Ledger {
             Quantity needed = working.value(demand);
             if (needed.dimension() == unit.dimension() && Math.abs(needed.base() / unit.base() - 1) < 1e-9) {
                 found.add(new Resistance(effect, rule, what, working.value(resistance), place, working.steps()));
-            } else if (needed.base() > 0) {
+            } else if (needed.base() > NOISE * working.value(resistance).base()) {
                 scale(rule, place, what, working, "E1 * " + resistance + " / " + demand);
             }
         }
 
         @Override
         void putRatio(Rule rule, Place place, String what, Working working) {
-            if (working.value("u").base() > 0) {
+            if (working.value("u").base() > NOISE) {
                 scale(rule, place, what, working, "E1 / u");
             }
         }

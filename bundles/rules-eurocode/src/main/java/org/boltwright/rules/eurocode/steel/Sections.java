@@ -122,9 +122,9 @@ final class Sections {
         if (section.width().mm() < (angle.depth().mm() + angle.width().mm()) / 2 - 1) {
             w.given("h", angle.depth(), "longer leg, which counts as the shorter one")
                     .given("b", angle.width());
-            w.area("Anet", "A - (h - b) * t - ΔA");
+            w.netArea("Anet", "A - (h - b) * t - ΔA");
         } else {
-            w.area("Anet", "A - ΔA");
+            w.netArea("Anet", "A - ΔA");
         }
         if (pattern.rows().size() > 1) {
             job.sheet().assume("table 3.8, which is for one line of bolts, is taken for an angle with several");

@@ -29,6 +29,9 @@ final class TStub {
             w.given("s", toFace, "bolt to face").given("a", throat.get());
             return w.length(symbol, "max(s - 0.8 * sqrt(2) * a, 1[mm])");
         }
+        if (toFace.mm() < 1) {
+            return w.given("s", toFace, "bolt to face").length(symbol, "max(s, 1[mm])");
+        }
         w.given(symbol, toFace, "bolt to face");
         return toFace;
     }
