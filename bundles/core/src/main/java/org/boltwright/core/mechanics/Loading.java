@@ -241,15 +241,14 @@ public final class Loading {
             return (Force) working.value(symbol);
         }
         working.given("n", fasteners.size(), "fasteners");
-        double polar = fasteners.stream()
-                .mapToDouble(each -> each.position().dot(each.position()))
-                .sum();
         if (moment.z() == 0 || group().unresisted().z() != 0) {
             return working.given("V", new Force(shear().length()), "case " + load.name())
                     .force(symbol, "V / n");
         }
         Vec2 at = fasteners.get(fastener).position();
-
+        double polar = fasteners.stream()
+                .mapToDouble(each -> each.position().dot(each.position()))
+                .sum();
         return working.given("Vx", new Force(force.x()), "case " + load.name())
                 .given("Vy", new Force(force.y()))
                 .given("M", torsion(), "about the centroid")
