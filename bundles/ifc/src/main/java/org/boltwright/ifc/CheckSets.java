@@ -165,17 +165,11 @@ final class CheckSets {
     }
 
     private String label(String name, String value) {
-        String known = known(name).get(value);
-        return known != null
-                ? known
-                : known(name).computeIfAbsent(value, key -> property(name, "IFCLABEL", text(key), "$"));
+        return known(name).computeIfAbsent(value, key -> property(name, "IFCLABEL", text(key), "$"));
     }
 
     private String prose(String name, String value) {
-        String known = known(name).get(value);
-        return known != null
-                ? known
-                : known(name).computeIfAbsent(value, key -> property(name, "IFCTEXT", shortened(key), "$"));
+        return known(name).computeIfAbsent(value, key -> property(name, "IFCTEXT", shortened(key), "$"));
     }
 
     private static String shortened(String value) {

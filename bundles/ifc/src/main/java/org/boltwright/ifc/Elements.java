@@ -29,7 +29,7 @@ final class Elements {
     private final IfcElement[] inFileOrder;
     private final List<Element> all;
 
-    /** Several questions about one product come in a row.  */
+    /** Several questions about one product come in a row. */
     private final Recent<Instance> recent = new Recent<>(5);
 
     Elements(String model, StepFile file, Relations relations, Properties properties, Bodies bodies) {

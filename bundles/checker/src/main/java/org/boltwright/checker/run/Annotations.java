@@ -163,8 +163,7 @@ final class Annotations {
 
     /** The check that fails it, or else the one that is used most, or else the one that sets its resistance. */
     private static String governing(Entry entry, Optional<Resistance> resistance) {
-        List<Outcome> suspects = entry.verdict() == Verdict.FAIL ? entry.checks() : List.of();
-        return Each.first(suspects, check -> check.status() == Verdict.FAIL)
+        return Each.first(entry.checks(), check -> check.status() == Verdict.FAIL)
                 .map(Outcome::finding)
                 .or(entry::governing)
                 .map(finding -> finding.rule().id())

@@ -62,11 +62,7 @@ final class Selection {
      */
     List<Choice> choose(Connection connection, Inputs inputs, BiConsumer<RuleSet, Throwable> broken) {
         List<Choice> choices = new ArrayList<>();
-        if (asked.size() == 1
-                && asked.get(0).equals(AUTO)
-                && inputs.entry(RULE_SET).isEmpty()) {
-            return claimed(connection, broken).map(List::of).orElse(choices);
-        }
+
         for (String id : asked) {
             Optional<Inputs.Entry> entry = id.equalsIgnoreCase(AUTO) ? inputs.entry(RULE_SET) : Optional.empty();
             String origin = entry.map(Inputs.Entry::origin).orElse("");

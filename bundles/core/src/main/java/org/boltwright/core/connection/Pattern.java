@@ -109,15 +109,12 @@ public record Pattern(
 
     private static List<List<Integer>> lines(double[] offset, double[] station) {
         Integer[] order = new Integer[offset.length];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = i;
-        }
+        Arrays.setAll(order, i -> i);
         sort(order, offset);
         List<List<Integer>> lines = new ArrayList<>();
         for (int from = 0, to = 1; to <= order.length; to++) {
             if (to == order.length || offset[order[to]] - offset[order[from]] > IN_LINE) {
-                Integer[] line = new Integer[to - from];
-                System.arraycopy(order, from, line, 0, line.length);
+                Integer[] line = Arrays.copyOfRange(order, from, to);
                 sort(line, station);
                 lines.add(List.of(line));
                 from = to;

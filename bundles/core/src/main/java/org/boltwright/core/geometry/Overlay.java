@@ -25,8 +25,12 @@ public final class Overlay {
         try {
             return OverlayNGRobust.overlay(one, other, operation);
         } catch (TopologyException e) {
-            // The cut through a part whose faces cross is no valid polygon.
-            return OverlayNGRobust.overlay(GeometryFixer.fix(one), GeometryFixer.fix(other), operation);
+            return mended(one, other, operation);
         }
+    }
+
+    /** The last resort: the cut through a part whose faces cross is no valid polygon. */
+    static Geometry mended(Geometry one, Geometry other, int operation) {
+        return OverlayNGRobust.overlay(GeometryFixer.fix(one), GeometryFixer.fix(other), operation);
     }
 }

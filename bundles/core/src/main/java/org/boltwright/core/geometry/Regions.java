@@ -13,11 +13,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.ValidatingNoder;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Overlay of plane regions that leaves no slivers where edges nearly coincide. */
 final class Regions {
@@ -180,7 +178,7 @@ final class Regions {
         try {
             return tidy(OverlayNG.overlay(a, b, operation, new ValidatingNoder(new SnappingNoder(Solid.TOLERANCE))));
         } catch (TopologyException e) {
-            return tidy(OverlayNGRobust.overlay(GeometryFixer.fix(a), GeometryFixer.fix(b), operation));
+            return tidy(Overlay.mended(a, b, operation));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.boltwright.core.mechanics;
 
-import java.util.List;
 import java.util.Optional;
 import org.boltwright.core.connection.Outline;
 import org.boltwright.core.geometry.Vec2;
@@ -36,6 +35,7 @@ public record Distances(
         double pitch = Double.POSITIVE_INFINITY;
         double gauge = Double.POSITIVE_INFINITY;
         double diagonal = Double.POSITIVE_INFINITY;
+        double clear = ahead.edge().free() ? toEdge : Double.POSITIVE_INFINITY;
         for (HoledPlate.Opening other : plate.holes()) {
             Vec2 offset = other.centre().minus(hole.centre());
             double along = offset.dot(direction);
@@ -48,6 +48,7 @@ public record Distances(
                 }
             } else if (along > ABREAST && along < toEdge) {
                 pitch = Math.min(pitch, along);
+                clear = Math.min(clear, along - other.extent(direction) / 2);
             }
         }
         Outline.Reach left = plate.reach(hole.centre(), side);
@@ -62,31 +63,12 @@ public record Distances(
                 edge.edge().free() ? Optional.of(edge) : Optional.empty(),
                 known(gauge),
                 known(diagonal),
-                clear(plate, hole, direction, ahead));
+                known(Math.max(0, clear - hole.extent(direction) / 2)));
     }
 
-    /** As {@link #clear()}, without the other distances. */
+    /** The {@link #clear()} distance alone. */
     public static Optional<Length> clear(HoledPlate plate, HoledPlate.Opening hole, Vec2 direction) {
-        return clear(plate, hole, direction, plate.reach(hole.centre(), direction));
-    }
-
-    private static Optional<Length> clear(
-            HoledPlate plate, HoledPlate.Opening hole, Vec2 direction, Outline.Reach ahead) {
-        Vec2 side = direction.left();
-        double toEdge = ahead.distance().mm();
-        double clear = ahead.edge().free() ? toEdge : Double.POSITIVE_INFINITY;
-        List<HoledPlate.Opening> holes = plate.holes();
-        for (int i = 0, count = holes.size(); i < count; i++) {
-            HoledPlate.Opening other = holes.get(i);
-            Vec2 offset = other.centre().minus(hole.centre());
-            double along = offset.dot(direction);
-            if (along > ABREAST
-                    && along < toEdge
-                    && Math.abs(offset.dot(side)) < (hole.extent(side) + other.extent(side)) / 2) {
-                clear = Math.min(clear, along - other.extent(direction) / 2);
-            }
-        }
-        return known(Math.max(0, clear - hole.extent(direction) / 2));
+        return of(plate, hole, direction).clear();
     }
 
     private static Optional<Length> known(double mm) {

@@ -40,7 +40,7 @@ record HoleLine(List<HoledPlate.Opening> holes) {
         return extent;
     }
 
-    /** Puts holes in order along a direction.  */
+    /** Puts holes in order along a direction. */
     static void sort(List<HoledPlate.Opening> holes, Vec2 direction) {
         holes.sort((one, other) ->
                 Double.compare(one.centre().dot(direction), other.centre().dot(direction)));

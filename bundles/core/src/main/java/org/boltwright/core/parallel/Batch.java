@@ -3,13 +3,14 @@ package org.boltwright.core.parallel;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered jobs, done by the calling thread and others that end with them. Results and failures are a plain loop's. */
@@ -60,33 +61,17 @@ public final class Batch<T> {
      * @return the results by the jobs' numbers
      */
     public static <T> List<T> inOrderOf(long[] keys, Function<int[], List<T>> run) {
-        long[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int[] order = new int[keys.length];
-        int[] taken = new int[keys.length];
-        for (int job = 0; job < keys.length; job++) {
-            int first = firstOf(sorted, keys[job]);
-            order[first + taken[first]++] = job;
-        }
+        int[] order = IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> keys[job]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         List<T> done = run.apply(order);
         List<T> results = new ArrayList<>(done);
         for (int i = 0; i < order.length; i++) {
             results.set(order[i], done.get(i));
         }
         return results;
-    }
-
-    private static int firstOf(long[] sorted, long key) {
-        int low = 0;
-        for (int high = sorted.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < key) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     private void work(DoubleConsumer progress) {

@@ -14,7 +14,6 @@ import org.boltwright.core.connection.Connection;
 import org.boltwright.core.loads.Action;
 import org.boltwright.core.loads.Level;
 import org.boltwright.core.loads.LoadCase;
-import org.boltwright.core.model.ElementRef;
 import org.boltwright.core.settings.Inputs;
 import org.boltwright.core.settings.Setting;
 import org.boltwright.core.settings.SettingType;
@@ -159,9 +158,10 @@ public final class Sheet {
      */
     public void add(Finding finding) {
         // What could not be checked must stay visible beside what failed, once for all that read alike.
-        List<ElementRef> others = finding.place().others();
-        Object aspect =
-                finding.status() == Verdict.INCOMPLETE ? finding.message().toString() : others.isEmpty() ? "" : others;
+
+        Object aspect = finding.status() == Verdict.INCOMPLETE
+                ? finding.message().toString()
+                : finding.place().others();
         findings.merge(new Topic(finding.rule(), finding.place(), aspect), finding, Sheet::governing);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Connection;
 import org.boltwright.core.model.Element;
 import org.boltwright.core.settings.Inputs;
@@ -108,11 +109,6 @@ final class Hints {
     }
 
     private boolean says(List<String> texts, Said what) {
-        for (int i = 0; i < texts.size(); i++) {
-            if (said(texts.get(i)) == what) {
-                return true;
-            }
-        }
-        return false;
+        return Each.any(texts, text -> said(text) == what);
     }
 }

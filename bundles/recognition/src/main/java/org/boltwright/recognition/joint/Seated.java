@@ -2,6 +2,7 @@ package org.boltwright.recognition.joint;
 
 import java.util.List;
 import java.util.Optional;
+import org.boltwright.core.collect.Each;
 import org.boltwright.core.connection.Hardware;
 import org.boltwright.core.geometry.Box;
 import org.boltwright.core.geometry.Span;
@@ -34,16 +35,9 @@ record Seated(
 
     /** Whether a ply seems to be missing. */
     boolean wanting() {
-        return unexplained.isPresent() || gaping || onePart();
-    }
-
-    private boolean onePart() {
-        for (int i = 1; i < plies.size(); i++) {
-            if (!plies.get(i).item().equals(plies.get(0).item())) {
-                return false;
-            }
-        }
-        return true;
+        return unexplained.isPresent()
+                || gaping
+                || Each.all(plies, ply -> ply.item().equals(plies.get(0).item()));
     }
 
     /** Whether it has no nut, and so much free shank that it may have held one more ply. */

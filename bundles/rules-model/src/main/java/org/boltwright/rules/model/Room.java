@@ -90,13 +90,7 @@ final class Room {
             width = Math.max(width, piece.corners().mm());
         }
         double radius = width * Math.max(1, sheet.inputs().get(Tolerances.SOCKET));
-        List<Obstacle> beside = new ArrayList<>();
-        for (Obstacle obstacle : obstacles) {
-            if (obstacle.beside(bolt.fastener.position(), radius)) {
-                beside.add(obstacle);
-            }
-        }
-        return beside;
+        return Each.where(obstacles, obstacle -> obstacle.beside(bolt.fastener.position(), radius));
     }
 
     private boolean clear() {
